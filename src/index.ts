@@ -1,0 +1,5 @@
+export { maxMoves } from './problem/bound.js';
+export { InputError } from './problem/errors.js';
+export type { Problem } from './problem/problem.js';
+export { solve } from './problem/solve.js';
+export { parseInput } from './text/read-input.js';

@@ -1,0 +1,18 @@
+export const CLASSES: number = 6;
+export const BREAKS: number = CLASSES - 1;
+export const ROOMS_PER_FLOOR: number = 100;
+export const MIN_ROOM: number = 100;
+export const MAX_ROOM: number = 999_999_999;
+export const MIB: number = 1024 * 1024;
+
+/** How large one input may be; `rooms` counts all its cases together. */
+export interface Size {
+  readonly cases: number;
+  readonly rooms: number;
+}
+
+export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
+
+/** What the solver takes. Totals stay under 2^53 at this size, so they are exact. */
+export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
+export const MAX_INPUT_BYTES: number = 256 * MIB;

@@ -1,0 +1,12 @@
+/** A file's content as UTF-8 without a byte-order mark. Bytes with no mark pass unchanged, whatever their code page. */
+export function toUtf8(bytes: Uint8Array): Uint8Array {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.subarray(3);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return encode(new TextDecoder('utf-16le').decode(bytes));
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return encode(new TextDecoder('utf-16be').decode(bytes));
+  return bytes;
+}
+
+export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** Bytes that are no UTF-8 become U+FFFD, and a byte-order mark stays, so that a message can show either. */
+export const decode = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);

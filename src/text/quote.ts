@@ -1,0 +1,18 @@
+const SHOWN_CHARACTERS: number = 24;
+
+/** Spells out all that is invisible or could steer a terminal, so that someone's text stays one line of text. */
+export function escapeControls(text: string): string {
+  return text.replace(/(?! )[\p{C}\p{Z}]/gu, (character) => {
+    const hex = Number(character.codePointAt(0)).toString(16);
+    return hex.length <= 2 ? `\\x${hex.padStart(2, '0')}` : `\\u{${hex}}`;
+  });
+}
+
+/** Someone's token, fit for a message: cut short and escaped. */
+export function excerpt(token: string): string {
+  const characters = [...token.slice(0, 4 * SHOWN_CHARACTERS)];
+  const ellipsis = characters.length > SHOWN_CHARACTERS ? '...' : '';
+  return escapeControls(characters.slice(0, SHOWN_CHARACTERS).join('')) + ellipsis;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

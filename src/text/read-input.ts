@@ -1,0 +1,44 @@
+import { InputError } from '../problem/errors.js';
+import { MAX_INPUT_BYTES, MIB, SOLVER_SIZE } from '../problem/limits.js';
+import type { Problem } from '../problem/problem.js';
+import { encode, toUtf8 } from './decode.js';
+import { CaseReader, type Cases } from './read-cases.js';
+import { END, endOfLine, type Scanner } from './scanner.js';
+import { tolerantScanner } from './tolerance.js';
+
+/** The cases of an input, in any form that people save it in. */
+export function readInput(file: Uint8Array): Cases {
+  if (file.length > MAX_INPUT_BYTES) {
+    throw new InputError(`the input is too large; the limit is ${MAX_INPUT_BYTES / MIB} MiB`);
+  }
+  const bytes = toUtf8(file);
+  try {
+    return new CaseReader(tolerantScanner(bytes), SOLVER_SIZE).read();
+  } catch (error) {
+    throw error instanceof InputError ? withCause(error, tolerantScanner(bytes)) : error;
+  }
+}
+
+/** Without its first line, an input goes wrong somewhere further down. This points back at the cause. */
+function withCause(error: InputError, scanner: Scanner): InputError {
+  const first = scanner.next();
+  if (first === END) return new InputError('the input is empty; its first line must be the number of test cases');
+  const lineEnd = endOfLine(scanner.bytes, scanner.start);
+  const anotherOnLine = (): boolean => scanner.next() >= 0 && scanner.start < lineEnd;
+  if (first < 0 || !anotherOnLine() || anotherOnLine()) return error;
+  return new InputError(`${error.message}. The first line has two numbers, but must be the number of test cases`);
+}
+
+/**
+ * The problems in a contest input, with their rooms in the order given. Linear in the length of the text.
+ * @throws InputError if the text is no legal input.
+ */
+export function parseInput(text: string | Uint8Array): Problem[] {
+  if (typeof text !== 'string' && !ArrayBuffer.isView(text)) throw new InputError('expected a string or a Uint8Array');
+  const file = typeof text === 'string' ? encode(text) : text;
+  readInput(file);
+  // That checked everything but sorted the rooms; a second, trusting pass keeps their order.
+  const scanner = tolerantScanner(toUtf8(file));
+  const counted = <T>(read: () => T): T[] => Array.from({ length: scanner.next() }, read);
+  return counted(() => ({ groups: scanner.next(), rooms: counted(() => scanner.next()) }));
+}

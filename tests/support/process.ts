@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const MAIN = resolve('dist/main.cjs');
+
+export const run = (command, args, options = {}) =>
+  spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+
+export const cli = (args, options = {}) => run(process.execPath, [MAIN, ...args], options);
+
+/** A folder outside the checkout that holds `files` and is removed after the test. */
+export function folder(files = {}) {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-test-')));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(path, name), content);
+  return path;
+}
+
+export const which = (...names) =>
+  names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)))
+    .flatMap((path) => [path, `${path}.exe`])
+    .find(existsSync);
+
+/** Skips a test whose tool is missing. In CI nothing may be missing, so there it fails. */
+export function need(context, what, found = which(what)) {
+  if (found) return found;
+  if (process.env.CI === 'true') throw new Error(`CI needs ${what}`);
+  return context.skip(`needs ${what}`);
+}
+
+export const needLinux = (context) => need(context, 'Linux', process.platform === 'linux');
+export const needOldNode = (context) => need(context, 'Node 15.8.0 in OLD_NODE', process.env.OLD_NODE ?? '');

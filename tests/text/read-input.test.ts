@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError, maxMoves, parseInput } from '../../src/index.js';
+import { anyInput, SAMPLE_IN, SAMPLE_PROBLEMS, utf16le } from '../support/problems.js';
+
+const gap = fc.string({ unit: fc.constantFrom(...' \n\r\t,;\u00a0\u202f'), minLength: 1, maxLength: 3 });
+const heading = fc.constantFrom('', 'Input\n', '\n  Sample Input 1\r\n', 'Входные данные\rCopy\r', '样例 #1\n');
+const encoding = fc.constantFrom(
+  (text) => text,
+  (text) => Buffer.from(text),
+  (text) => `\ufeff${text}`,
+  utf16le,
+  (text) => utf16le(text).swap16(),
+);
+
+test('a legal input reads back the same in every accepted form', () => {
+  const gaps = fc.infiniteStream(fc.oneof(fc.constant(' '), gap));
+  fc.assert(
+    fc.property(anyInput, heading, gaps, fc.boolean(), encoding, (problems, top, between, endsInGap, save) => {
+      const numbers = [problems.length, ...problems.flatMap(({ groups, rooms }) => [groups, rooms.length, ...rooms])];
+      const text = numbers.map((number) => `${between.next().value}${number}`).join('');
+      expect(parseInput(save(top + text + (endsInGap ? between.next().value : '')))).toEqual(problems);
+    }),
+  );
+});
+
+test.each([
+  ['a Windows-1251 heading', `\xc2\xe2\xee\xe4\n${SAMPLE_IN}`],
+  ['a Shift-JIS heading', `\x93\xfc\x97\xcd 1\n${SAMPLE_IN}`],
+  ['Windows-1252 no-break spaces', SAMPLE_IN.replaceAll(' ', '\xa0')],
+  ['leading zeros', SAMPLE_IN.replaceAll('479', '0000000479')],
+])('reads %s', (_, text) => {
+  expect(parseInput(Buffer.from(text, 'latin1'))).toEqual(SAMPLE_PROBLEMS);
+});
+
+test('any bytes give legal problems or an InputError of one short line', () => {
+  const damaged = fc
+    .tuple(fc.nat(SAMPLE_IN.length), fc.nat(3), fc.uint8Array({ maxLength: 3 }))
+    .map(([at, cut, bytes]) => Buffer.from([...Buffer.from(SAMPLE_IN)].toSpliced(at, cut, ...bytes)));
+  const marked = fc.uint8Array().map((bytes) => Uint8Array.of(0xff, 0xfe, ...bytes));
+  const property = fc.property(fc.oneof(fc.uint8Array(), damaged, marked), (bytes) => {
+    let problems = [];
+    try {
+      problems = parseInput(bytes);
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+      expect(error.message).toMatch(/^\P{C}{1,350}$/u);
+    }
+    expect(() => problems.map(maxMoves)).not.toThrow();
+  });
+  fc.assert(property, { numRuns: 3000 });
+});
+
+// The rooms around the token put it on the scanner's fast path.
+const withRoom = (token) => `2\n1 1\n100\n1 7\n101 102 ${token} 103 104 105 106\n`;
+
+test.each([
+  ['', 'the input is empty; its first line must be the number of test cases'],
+  ['Input\n \n', 'the input is empty'],
+  ['2 4\n479 290 478 293\n', 'The first line has two numbers, but must be the number of test cases'],
+  ['0\n', 'line 1: t = 0 is too small; the number of test cases runs from 1 to 10000000'],
+  ['\u22121\n1 1\n100\n', 'line 1: found "\u22121"; expected the number of test cases, in digits only'],
+  ['1\n0 1\n100\n', 'line 2 (case 1): n = 0 is too small'],
+  ['1\r3 2\r100 200\r', 'line 2 (case 1): n = 3 is more than m = 2'],
+  ['1\n1 10000001\n100\n', 'line 2 (case 1): m = 10000001 is too large'],
+  ['2\n1 1\n100\n1 10000000\n', 'line 4 (case 2): m = 10000000 is too large; the limit is 10000000 rooms in all'],
+  ['1\r\n1 3\r\n100 200\r\n\r\n\r\n', 'line 3 (case 1): the input ends early; expected room 3 of 3'],
+  ['2\n1 1\n100\n', 'line 3 (case 2): the input ends early; expected the number of groups'],
+  ['1\n1 1\n100\nOutput\n', 'line 4: found "Output" after the last case; expected the end of the input, as t = 1'],
+  ['1\n1 3\n100\n200\n100\n', 'line 5 (case 1): room 100 is listed twice'],
+  [withRoom('99'), 'line 5 (case 2): room 99 is too small; rooms run from 100 to 999999999'],
+  [withRoom('1000000000'), 'room 1000000000 is too large'],
+  [withRoom('4294967396'), 'room 4294967396 is too large'],
+  [withRoom('7'.repeat(999)), `room ${'7'.repeat(24)}... is too large`],
+  [withRoom('\x1b[2J\0\u202e'), 'found "\\x1b[2J\\x00\\u{202e}"'],
+  ...['-200', '+200', '200.0', '2e2', '20O', '200à', '200:'].map((token) => [
+    withRoom(token),
+    `line 5 (case 2): found "${token}"; expected room 3 of 7, in digits only`,
+  ]),
+  [undefined, 'expected a string or a Uint8Array'],
+])('refuses input %#: $1', (text, message) => {
+  expect(() => parseInput(text)).toThrow(InputError);
+  expect(() => parseInput(text)).toThrow(message);
+});

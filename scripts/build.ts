@@ -1,0 +1,28 @@
+// Bundles the command and the single files that it hands out. The library is compiled by tsc.
+import { rmSync } from 'node:fs';
+import { type BuildOptions, buildSync } from 'esbuild';
+
+const SUBMISSION_HEADER: string = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js).
+// Sort the rooms. Groups go in pairs, and pair i swaps the i-th lowest and the i-th highest room after every class:
+// see seatGroups. The rest reads and writes bytes quickly.`;
+
+// CommonJS, because Node starts it sooner than an ES module and because the judges expect it.
+const forNode: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+};
+const forJudges: BuildOptions = { ...forNode, target: 'node15.8' };
+
+rmSync('dist', { recursive: true, force: true });
+
+buildSync({
+  ...forNode,
+  entryPoints: ['src/cli/main.ts', 'src/cli/program.ts'],
+  target: 'node20',
+  packages: 'external',
+  external: ['./program.cjs'],
+});
+buildSync({ ...forJudges, entryPoints: ['src/standalone/submission.ts'], banner: { js: SUBMISSION_HEADER } });

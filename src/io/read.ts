@@ -1,0 +1,34 @@
+import { closeSync, openSync } from 'node:fs';
+import { InputError } from '../problem/errors.js';
+import { MAX_INPUT_BYTES } from '../problem/limits.js';
+import { escapeControls } from '../text/quote.js';
+import type { Cases } from '../text/read-cases.js';
+import { readInput } from '../text/read-input.js';
+import { attempt } from './errors.js';
+import { readAll, STDIN } from './streams.js';
+
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
+
+/** Reads a file, or standard input for `-`. A result longer than `limit` means that there is too much. */
+export function readFile(path: string, limit: number): Uint8Array {
+  return attempt(`read ${nameOf(path)}`, () => {
+    if (path === '-') return readAll(STDIN, limit);
+    const fd = openSync(path, 'r');
+    try {
+      return readAll(fd, limit);
+    } finally {
+      closeSync(fd);
+    }
+  });
+}
+
+/** Reads the problem's input from a file; a refusal names the file. */
+export function loadInput(path: string): { file: Uint8Array; cases: Cases } {
+  const file = readFile(path, MAX_INPUT_BYTES);
+  try {
+    return { file, cases: readInput(file) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${nameOf(path)}${error.message.startsWith('line ') ? ',' : ':'} ${error.message}`);
+  }
+}

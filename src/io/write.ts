@@ -1,0 +1,41 @@
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { escapeControls } from '../text/quote.js';
+import { attempt, UsageError } from './errors.js';
+import { codeOf, STDIN, STDOUT, writeAll } from './streams.js';
+
+/** How a write learns that its reader has left, as `head` does. That is the reader's right, and no error. */
+const READER_LEFT: string[] = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+/** Opens a file, or standard output for `-`, for `produce` to write to. */
+export function streamTo(path: string, produce: (write: (data: Uint8Array | string) => void) => void): void {
+  attempt(`write ${path === '-' ? 'standard output' : path}`, () => {
+    const fd = path === '-' ? STDOUT : openSync(path, 'w');
+    try {
+      produce((data) => writeAll(fd, data));
+    } catch (error) {
+      if (!READER_LEFT.includes(codeOf(error) ?? '')) throw error;
+    } finally {
+      if (path !== '-') closeSync(fd);
+    }
+  });
+}
+
+export const print = (text: string): void => streamTo('-', (write) => write(text));
+
+/** Refuses a `target` that is the same file as `source`, under any name. */
+export function requireDistinct(target: string, source: string, role: string): void {
+  if (target === '-') return;
+  const written = statusOf(target);
+  const read = statusOf(source);
+  if (written?.isFile() && written.dev === read?.dev && written.ino === read.ino) {
+    throw new UsageError(`${escapeControls(target)} is ${role}, and writing to it would lose it; name another file`);
+  }
+}
+
+function statusOf(path: string): BigIntStats | undefined {
+  try {
+    return path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
+  } catch {
+    return undefined; // whoever opens the file reports why
+  }
+}

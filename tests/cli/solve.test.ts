@@ -1,0 +1,127 @@
+import { closeSync, linkSync, openSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { solve } from '../../src/index.js';
+import { inputText, outputText } from '../support/naive.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
+import { cli, folder, MAIN, need, needLinux, run } from '../support/process.js';
+
+const ANSWER = outputText(SAMPLE_PROBLEMS.flatMap(solve));
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+test.for([['a.in'], ['solve', 'a.in'], ['rooms'], ['мои комнаты.txt'], ['--', '-a'], ['a.in', '-o', '-']])(
+  'solves the file in %j',
+  (args) => {
+    const cwd = folder({ 'a.in': SAMPLE_IN, rooms: SAMPLE_IN, 'мои комнаты.txt': SAMPLE_IN, '-a': SAMPLE_IN });
+    expect(cli(args, { cwd })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
+  },
+);
+
+test.for([[], ['-'], ['solve']])('solves standard input for %j', (args) => {
+  expect(cli(args, { input: SAMPLE_IN })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
+});
+
+test.for([
+  ['a.in', '-o', 'b'],
+  ['-o', 'b', 'a.in'],
+  ['--output=b', 'a.in'],
+])('writes a file for %j', (args) => {
+  const cwd = folder({ 'a.in': SAMPLE_IN });
+  expect(cli(args, { cwd })).toMatchObject({ status: 0, stdout: '' });
+  expect(read(cwd, 'b')).toBe(ANSWER);
+});
+
+test('goes past the size of the contest', () => {
+  const problems = [largeProblem(500_000), ...Array(5000).fill(SAMPLE_PROBLEMS[0])];
+  expect(cli([], { input: inputText(problems) }).stdout === outputText(problems.flatMap(solve))).toBe(true);
+});
+
+test('--help has examples, and --version is the package version', () => {
+  expect(cli(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
+  expect(cli(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`);
+});
+
+test.each([
+  [['slove'], 2, "no such command or file: 'slove' (Did you mean solve?)"],
+  [['a.in', '--fast'], 2, "unknown option '--fast'"],
+  [['a.in', '-o'], 2, 'argument missing'],
+  [['a.in', 'b.in'], 2, 'too many arguments'],
+  [['b.in'], 1, 'cannot read b.in: no such file or folder'],
+  [['b\n.in'], 1, 'cannot read b\\x0a.in'],
+  [['.'], 1, 'cannot read .: it is a folder'],
+  [['a.in', '-o', 'no/b'], 1, 'cannot write no/b: no such file or folder'],
+])('%j exits %i with one line', (args, status, message) => {
+  const result = cli(args, { cwd: folder({ 'a.in': SAMPLE_IN }) });
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^cf2111d: .*\n$/) });
+  expect(result.stderr).toContain(message);
+});
+
+describe('nothing is lost', () => {
+  test.each(['-', 'old', 'new'])('a fault in the last case leaves %s alone', (output) => {
+    const cwd = folder({ 'a.in': '2\n1 1\n100\n1 1\n99\n', old: 'precious' });
+    expect(cli(['a.in', '-o', output], { cwd })).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: 'cf2111d: a.in, line 5 (case 2): room 99 is too small; rooms run from 100 to 999999999\n',
+    });
+    expect(readdirSync(cwd).sort()).toEqual(['a.in', 'old']);
+    expect(read(cwd, 'old')).toBe('precious');
+  });
+
+  test.each(['./a.in', 'link.in', '-'])('FILE may not be the input, given as %s', (input) => {
+    const cwd = folder({ 'a.in': SAMPLE_IN });
+    linkSync(join(cwd, 'a.in'), join(cwd, 'link.in'));
+    const fd = openSync(join(cwd, 'a.in'));
+    const result = cli([input, '-o', 'a.in'], { cwd, stdio: [fd] });
+    closeSync(fd);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('a.in is the input') });
+    expect(read(cwd, 'a.in')).toBe(SAMPLE_IN);
+  });
+
+  test('a full disk is an error', (context) => {
+    needLinux(context);
+    expect(cli(['examples/sample.in', '-o', '/dev/full'])).toMatchObject({
+      status: 1,
+      stderr: 'cf2111d: cannot write /dev/full: the disk is full\n',
+    });
+  });
+});
+
+describe('pipes and terminals', () => {
+  const large = largeProblem(20_000);
+  const shell = (context, script) =>
+    run(need(context, 'bash'), ['-o', 'pipefail', '-c', script], {
+      cwd: folder({ 'a.in': inputText([large]) }),
+      env: { ...process.env, NODE: process.execPath, MAIN },
+    });
+
+  test('a reader that leaves early is no error', (context) => {
+    const { status, stdout, stderr } = shell(context, '"$NODE" "$MAIN" a.in | head -1');
+    expect([status, stdout, stderr]).toEqual([0, outputText(solve(large).slice(0, 1)), '']);
+  });
+
+  test('slow, non-blocking pipes lose no byte', (context) => {
+    // Opening Node's own streams makes both descriptors non-blocking.
+    const nonBlocking = '"$NODE" --import "data:text/javascript,process.stdin;process.stdout" "$MAIN"';
+    const result = shell(context, `(head -c 99 a.in; sleep 0.5; tail -c +100 a.in) | ${nonBlocking} | (sleep 1; cat)`);
+    expect(result).toMatchObject({ status: 0, stdout: outputText(solve(large)) });
+  });
+
+  test('endless input is refused', (context) => {
+    const { stderr } = shell(context, 'yes 1 | "$NODE" "$MAIN"');
+    expect(stderr).toContain('cf2111d: standard input: the input is too large; the limit is 256 MiB\n');
+  });
+
+  test('a file past the limit is refused', () => {
+    const path = join(folder({ 'a.in': SAMPLE_IN }), 'a.in');
+    truncateSync(path, 256 * 2 ** 20 + 1);
+    expect(cli([path])).toMatchObject({ status: 1, stderr: expect.stringContaining('the limit is 256 MiB') });
+  });
+
+  test('at a terminal it says what it is waiting for', (context) => {
+    needLinux(context);
+    need(context, 'script');
+    const { stdout } = shell(context, `printf '1 1 1 100\\n\\4' | script -qec '"$NODE" "$MAIN"' /dev/null`);
+    expect(stdout).toMatch(/waiting for the input.*Ctrl-D.*100 100 100 100 100 100/s);
+  });
+});

@@ -4,7 +4,8 @@ import { MAX_INPUT_BYTES } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { readInput } from '../text/read-input.js';
-import { attempt } from './errors.js';
+import { outputLimit } from '../text/read-output.js';
+import { attempt, FileError } from './errors.js';
 import { readAll, STDIN } from './streams.js';
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
@@ -30,5 +31,15 @@ export function loadInput(path: string): { file: Uint8Array; cases: Cases } {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${nameOf(path)}${error.message.startsWith('line ') ? ',' : ':'} ${error.message}`);
+  }
+}
+
+/** Reads someone's output for these cases. A file that cannot be read is a result too, so the error is returned. */
+export function loadOutput(path: string, cases: Cases): Uint8Array | FileError {
+  try {
+    return readFile(path, outputLimit(cases));
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
   }
 }

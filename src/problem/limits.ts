@@ -16,3 +16,7 @@ export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
 /** What the solver takes. Totals stay under 2^53 at this size, so they are exact. */
 export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
 export const MAX_INPUT_BYTES: number = 256 * MIB;
+
+export const TIME_LIMIT_SECONDS: number = 2;
+export const MEMORY_LIMIT_MIB: number = 512;
+export const OUTPUT_LIMIT_MIB: number = 64;

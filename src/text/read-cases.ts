@@ -22,6 +22,7 @@ export class CaseReader {
 
   read(): Cases {
     const { scanner, size } = this;
+    this.beforeLine(1);
     const length = this.count('t', 'the number of test cases', size.cases);
     // One array holds n, m and the rooms of each case in turn, since ten million objects would not fit in memory.
     // The bytes at hand bound its size, whatever the counts in them claim.
@@ -37,12 +38,16 @@ export class CaseReader {
     return { length, [Symbol.iterator]: () => unpack(numbers, length) };
   }
 
+  /** Where the contest's format starts a line of so many numbers. Only the validator minds lines. */
+  protected beforeLine(_numbers: number): void {}
+
   protected refuse(fault: string, position: number = this.scanner.start): never {
     const where = this.caseNumber > 0 ? ` (case ${this.caseNumber})` : '';
     throw new InputError(`line ${this.scanner.line(position)}${where}: ${fault}`);
   }
 
   private readCase(numbers: Int32Array, at: number): number {
+    this.beforeLine(2);
     const groups = this.count('n', 'the number of groups', this.size.rooms);
     const roomCount = this.count('m', 'the number of rooms', this.size.rooms);
     if (groups > roomCount) this.refuse(tooFewRooms(groups, roomCount));
@@ -50,6 +55,7 @@ export class CaseReader {
     if (this.roomsLeft < 0) this.refuse(`m = ${roomCount} is too large; the limit is ${this.size.rooms} rooms in all`);
     numbers[at] = groups;
     numbers[at + 1] = roomCount;
+    this.beforeLine(roomCount);
     this.readRooms(numbers.subarray(at + 2, at + 2 + roomCount), roomCount);
     return at + 2 + roomCount;
   }

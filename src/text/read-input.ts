@@ -6,11 +6,15 @@ import { CaseReader, type Cases } from './read-cases.js';
 import { END, endOfLine, type Scanner } from './scanner.js';
 import { tolerantScanner } from './tolerance.js';
 
-/** The cases of an input, in any form that people save it in. */
-export function readInput(file: Uint8Array): Cases {
+export function requireReadableSize(file: Uint8Array): void {
   if (file.length > MAX_INPUT_BYTES) {
     throw new InputError(`the input is too large; the limit is ${MAX_INPUT_BYTES / MIB} MiB`);
   }
+}
+
+/** The cases of an input, in any form that people save it in. */
+export function readInput(file: Uint8Array): Cases {
+  requireReadableSize(file);
   const bytes = toUtf8(file);
   try {
     return new CaseReader(tolerantScanner(bytes), SOLVER_SIZE).read();

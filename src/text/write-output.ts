@@ -1,6 +1,7 @@
-import { CLASSES } from '../problem/limits.js';
+import { CLASSES, MAX_ROOM } from '../problem/limits.js';
 import type { Case } from '../problem/problem.js';
 import { seatGroups } from '../problem/solve.js';
+import { decode } from './decode.js';
 import { LF } from './scanner.js';
 
 const ROWS_PER_CHUNK: number = 2048;
@@ -26,6 +27,24 @@ export function writeOutput(cases: Iterable<Case>, write: (chunk: Uint8Array) =>
   };
   for (const problem of cases) seatGroups(problem, addRow);
   flush();
+}
+
+/** The same schedules as one text. */
+export function formatOutput(cases: Iterable<Case>): string {
+  const chunks: string[] = [];
+  writeOutput(cases, (chunk) => chunks.push(decode(chunk)));
+  return chunks.join('');
+}
+
+/**
+ * Formats some rows and throws them away. Called before an input is read, it has the JIT compile the formatter on
+ * another core in the meantime, which is otherwise a good part of the time that a largest contest input takes.
+ */
+export function warmUpWriter(): void {
+  const rooms = new Int32Array(64).map((_, i) => MAX_ROOM >> (i % 21));
+  const text = new DataView(new ArrayBuffer(rooms.length * ROW_BYTES));
+  const triples = digitTriples();
+  for (let i = 0; i < 32; i++) formatRows(rooms, text, triples);
 }
 
 /** Turns every two rooms into the row "a b a b a b", and returns the length of the text. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { solve } from '../../src/index.js';
 
 export const SAMPLE_IN = readFileSync('examples/sample.in', 'utf8');
 export const SAMPLE_OUT = readFileSync('examples/sample.out', 'utf8');
@@ -30,3 +31,22 @@ export const largeProblem = (count = 100_000) => ({
 });
 
 export const utf16le = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+/** A problem with an optimal schedule in which up to 3 seats were swapped, or given another room or none. */
+export const anyAttempt = anyProblem.chain((problem) => {
+  const seat = fc.tuple(fc.nat(problem.groups - 1), fc.nat(5));
+  const room = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...problem.rooms) },
+    fc.constantFrom(-100, 0, 99, 500, 2 ** 32 + 100),
+  );
+  return fc
+    .array(fc.tuple(seat, fc.nat(problem.groups - 1), fc.option(room, { freq: 2 })), { maxLength: 3 })
+    .map((damage) => {
+      const schedule = solve(problem);
+      for (const [[group, k], other, newRoom] of damage) {
+        if (newRoom !== null) schedule[group][k] = newRoom;
+        else [schedule[group][k], schedule[other][k]] = [schedule[other][k], schedule[group][k]];
+      }
+      return { problem, schedule };
+    });
+});

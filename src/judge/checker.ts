@@ -1,0 +1,58 @@
+// The checker as judges call it. Each function takes the call's arguments and returns its exit code.
+import { join } from 'node:path';
+import { FileError, UsageError } from '../io/errors.js';
+import { loadInput, loadOutput } from '../io/read.js';
+import { requireDistinct, streamTo } from '../io/write.js';
+import { checkOutput, type OutputResult } from '../text/check-output.js';
+import { announce, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
+
+export function runChecker(args: string[]): number {
+  const operands = args.filter((arg) => arg !== '--kattis');
+  try {
+    return operands.length < args.length ? kattis(operands) : testlib(args);
+  } catch (error) {
+    return announce(failure(error));
+  }
+}
+
+function testlib(args: string[]): number {
+  const [input, output, answer = input, report, format = ''] = args;
+  const hasOption = args.slice(0, 4).some((arg) => /^-./.test(arg));
+  if (args.length < 2 || args.length > 5 || hasOption || !/^(-appes)?$/i.test(format)) {
+    throw new UsageError('wrong call; expected INPUT OUTPUT [ANSWER [REPORT [-appes]]]');
+  }
+  if (report === undefined) return announce(checkFiles(input, output));
+  for (const source of [input, output, answer]) requireDistinct(report, source, 'one of the files to check');
+  let outcome: Outcome;
+  try {
+    outcome = checkFiles(input, output);
+  } catch (error) {
+    outcome = failure(error);
+  }
+  streamTo(report, (write) => write(format ? asXml(outcome) : outcome.message));
+  return TESTLIB[outcome.verdict].exitCode;
+}
+
+function kattis([input, , feedback]: string[]): number {
+  if (!feedback) throw new UsageError('wrong call; expected --kattis INPUT ANSWER FEEDBACK_DIR');
+  const { verdict, message } = checkFiles(input, '-');
+  streamTo(join(feedback, 'judgemessage.txt'), (write) => write(`${TESTLIB[verdict].prefix} ${message}\n`));
+  return verdict === 'accepted' ? KATTIS_ACCEPTED : KATTIS_REJECTED;
+}
+
+function checkFiles(input: string, output: string): OutputResult {
+  if (input === '-' && output === '-') throw new UsageError('wrong call; standard input cannot be both files');
+  const { cases } = loadInput(input);
+  const file = loadOutput(output, cases);
+  if (!(file instanceof FileError)) return checkOutput(cases, file);
+  // Leaving no file is the contestant's doing. A file that we may not read is not.
+  if (file.code !== 'ENOENT') throw file;
+  return { verdict: 'presentation-error', message: file.message };
+}
+
+/** Character references keep the text right whatever the declared encoding can hold. */
+function asXml({ verdict, message }: Outcome): string {
+  const named: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+  const text = message.replace(/[&<>"]|[^ -~]/gu, (character) => named[character] ?? `&#${character.codePointAt(0)};`);
+  return `<?xml version="1.0" encoding="windows-1251"?><result outcome = "${verdict}">${text}</result>`;
+}

@@ -1,0 +1,35 @@
+// How testlib and Kattis want a verdict told.
+import { STDERR, writeAll } from '../io/streams.js';
+import type { OutputResult } from '../text/check-output.js';
+import { escapeControls } from '../text/quote.js';
+
+/** `fail` is never the contestant's fault. The verdicts are spelled as in testlib's XML. */
+export interface Outcome {
+  readonly verdict: OutputResult['verdict'] | 'fail';
+  readonly message: string;
+}
+
+export const TESTLIB: Record<Outcome['verdict'], { exitCode: number; prefix: string }> = {
+  accepted: { exitCode: 0, prefix: 'ok' },
+  'wrong-answer': { exitCode: 1, prefix: 'wrong answer' },
+  'presentation-error': { exitCode: 2, prefix: 'wrong output format' },
+  fail: { exitCode: 3, prefix: 'FAIL' },
+};
+
+export const KATTIS_ACCEPTED: number = 42;
+export const KATTIS_REJECTED: number = 43;
+
+export const failure = (error: unknown): Outcome => ({
+  verdict: 'fail',
+  message: escapeControls(error instanceof Error ? error.message : String(error)),
+});
+
+/** Says an outcome in one line on standard error, where Hydro reads it, and returns testlib's exit code. */
+export function announce({ verdict, message }: Outcome): number {
+  try {
+    writeAll(STDERR, `${TESTLIB[verdict].prefix} ${message}\n`);
+  } catch {
+    // A crash here would exit with 1, which reads as a wrong answer.
+  }
+  return TESTLIB[verdict].exitCode;
+}

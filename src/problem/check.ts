@@ -1,0 +1,102 @@
+import { bound } from './bound.js';
+import { CLASSES } from './limits.js';
+import { type Case, describe, floorOf, isRoom, type Problem, toCase } from './problem.js';
+
+/** Someone's schedule, row by row: seat `6g + k` is the room of group g in class k, from 0. */
+export interface Seating {
+  readonly seats: Int32Array;
+  /** A seat as its author wrote it, which `seats` cannot hold if it is no room at all. */
+  spell(seat: number): string;
+}
+
+/** A seat whose room an earlier seat holds in the same class or, without `clashesWith`, whose room does not exist. */
+export interface Fault {
+  readonly seat: number;
+  readonly clashesWith?: number;
+}
+
+export interface CheckResult {
+  readonly verdict: 'accepted' | 'wrong-answer';
+  /** One line: the first fault, or the moves made. */
+  readonly message: string;
+}
+
+export const groupOf = (seat: number): number => Math.floor(seat / CLASSES) + 1;
+export const classOf = (seat: number): number => (seat % CLASSES) + 1;
+
+/** Where a room stands among the sorted rooms, or -1. */
+export function rankOf(rooms: Int32Array, room: number): number {
+  let low = 0;
+  for (let high = rooms.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (rooms[middle] < room) low = middle + 1;
+    else high = middle;
+  }
+  return rooms[low] === room ? low : -1;
+}
+
+/** The first `limit` faults, in reading order. */
+export function findFaults({ rooms }: Case, seats: Int32Array, limit: number): Fault[] {
+  const faults: Fault[] = [];
+  // For each room and class, 1 more than the seat that took it.
+  const takenBy = new Int32Array(CLASSES * rooms.length);
+  // Most groups shuttle between two rooms, so the room of two seats ago usually saves a search.
+  const recent = Int32Array.of(0, 0);
+  for (let seat = 0; seat < seats.length && faults.length < limit; seat++) {
+    const rank = rooms[recent[seat % 2]] === seats[seat] ? recent[seat % 2] : rankOf(rooms, seats[seat]);
+    if (rank < 0) {
+      faults.push({ seat });
+      continue;
+    }
+    recent[seat % 2] = rank;
+    const slot = CLASSES * rank + (seat % CLASSES);
+    if (takenBy[slot] > 0) faults.push({ seat, clashesWith: takenBy[slot] - 1 });
+    else takenBy[slot] = seat + 1;
+  }
+  return faults;
+}
+
+export function describeFault({ seat, clashesWith }: Fault, seating: Seating): string {
+  const room = seating.spell(seat);
+  return clashesWith === undefined
+    ? `class ${classOf(seat)}: group ${groupOf(seat)} is in room ${room}, which does not exist`
+    : `class ${classOf(seat)}: groups ${groupOf(clashesWith)} and ${groupOf(seat)} are both in room ${room}`;
+}
+
+/** The floors walked in whole rows of seats. */
+export function movesOf(seats: Int32Array): number {
+  let moves = 0;
+  for (let seat = 1; seat < seats.length; seat++) {
+    if (seat % CLASSES > 0) moves += Math.abs(floorOf(seats[seat]) - floorOf(seats[seat - 1]));
+  }
+  return moves;
+}
+
+const wrong = (message: string): CheckResult => ({ verdict: 'wrong-answer', message });
+
+/** The verdict on a complete seating. The optimum comes from the bound, never from the solver. */
+export function checkSeating(problem: Case, seating: Seating): CheckResult {
+  const [fault] = findFaults(problem, seating.seats, 1);
+  if (fault) return wrong(describeFault(fault, seating));
+  const moves = movesOf(seating.seats);
+  const optimum = bound(problem);
+  if (moves !== optimum) return wrong(`${moves} moves, but the optimum is ${optimum}`);
+  return { verdict: 'accepted', message: `${moves} moves, which is the optimum` };
+}
+
+/**
+ * Whether a schedule, with a row of 6 rooms for each group, is legal and optimal. O(m + n log m).
+ * @throws InputError if the problem is illegal. Whatever is wrong with the schedule is a verdict.
+ */
+export function check(problem: Problem, schedule: readonly ArrayLike<number>[]): CheckResult {
+  const legal = toCase(problem);
+  if (!Array.isArray(schedule) || schedule.length !== legal.groups) {
+    return wrong(`expected an array with a row for each group, ${legal.groups} in all`);
+  }
+  const misshapen = schedule.findIndex((row) => row?.length !== CLASSES);
+  if (misshapen >= 0) return wrong(`group ${misshapen + 1}: expected a row of ${CLASSES} rooms`);
+  const at = (seat: number): number => schedule[groupOf(seat) - 1][classOf(seat) - 1];
+  const roomOrZero = (value: number): number => (Number.isInteger(value) && isRoom(value) ? value : 0);
+  const seats = new Int32Array(CLASSES * legal.groups).map((_, seat) => roomOrZero(at(seat)));
+  return checkSeating(legal, { seats, spell: (seat) => describe(at(seat)) });
+}

@@ -1,0 +1,3 @@
+// Apart from random.ts, so that the argument parser can know them without loading a generator.
+export const DEFAULT_SEED: number = 1;
+export const MAX_SEED: number = 2 ** 32 - 1;

@@ -1,0 +1,27 @@
+import { type Problem, toCase } from '../problem/problem.js';
+import { formatInput } from '../text/write-input.js';
+import { formatOutput } from '../text/write-output.js';
+import { GENERATORS } from './generators.js';
+import { Random } from './random.js';
+import { DEFAULT_SEED } from './seeds.js';
+
+export interface Test {
+  /** The generator's name after its number, so that tools that sort by name run the small tests first. */
+  readonly name: string;
+  readonly generator: string;
+  readonly about: string;
+  problems(seed?: number): Problem[];
+}
+
+export const SUITE: Test[] = GENERATORS.map(({ name, about, make }, index) => ({
+  name: `${String(index + 1).padStart(2, '0')}-${name}`,
+  generator: name,
+  about,
+  problems: (seed = DEFAULT_SEED) => make(new Random(seed)),
+}));
+
+/** A test's input and an optimal answer, as their files hold them. */
+export function filesOf(test: Test): { input: string; answer: string } {
+  const problems = test.problems();
+  return { input: formatInput(problems), answer: formatOutput(problems.map(toCase)) };
+}

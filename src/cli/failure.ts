@@ -10,7 +10,7 @@ export function tell(message: string): void {
 
 /** A user's error gets one line. Anything else is a bug of ours, and keeps its stack trace. */
 export function reportFailure(error: unknown): void {
-  if (!(error instanceof InputError || error instanceof FileError || error instanceof UsageError)) throw error;
-  tell(error.message);
+  if (error instanceof InputError || error instanceof FileError || error instanceof UsageError) tell(error.message);
+  else console.error(error);
   process.exitCode = error instanceof UsageError ? EXIT_WRONG_CALL : EXIT_FAILED;
 }

@@ -1,13 +1,27 @@
 // The command line: its arguments and help. What a command does is in the file of its name, loaded when it runs.
 import { existsSync } from 'node:fs';
-import { Argument, Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { MAX_SEED } from '../cases/seeds.js';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
+import { TIME_LIMIT_SECONDS } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import { EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { runSolve } from './solve.js';
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  cf2111d ${line}`).join('\n')}`;
+
+const wholeNumber =
+  (min: number, max: number): ((text: string) => number) =>
+  (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+  };
+
+function seconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a number of seconds above 0, such as 2 or 0.5.');
+}
 
 /** Commander's complaint as one line of ours. An unknown word may just as well have been meant as a file. */
 function reword(complaint: string): string {
@@ -23,11 +37,14 @@ const program: Command = new Command('cf2111d')
     writeOut: print,
     outputError: (text) => tell(reword(text)),
   })
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .enablePositionalOptions()
   .exitOverride()
   .addHelpText(
     'after',
     examples(
       'rooms.txt                   print an optimal schedule',
+      'judge my.cpp                find a small input that breaks a program',
       'export submission -o d.js   get a file to submit',
     ),
   );
@@ -39,6 +56,56 @@ program
   .option('-o, --output <FILE>', 'write to FILE, not to standard output')
   .addHelpText('after', examples('rooms.txt', 'solve rooms.txt -o schedule.txt'))
   .action(runSolve);
+
+program
+  .command('judge')
+  .description('run a solution on the tests, and shrink an input that breaks it')
+  .usage('[options] FILE\n       cf2111d judge [options] -- COMMAND...')
+  .argument('[FILE...]', 'a program in C, C++, Java, Python, JavaScript, TypeScript, Rust or Go')
+  .option('--time-limit <SECONDS>', 'the time allowed for each test', seconds, TIME_LIMIT_SECONDS)
+  .option('--save <FILE>', 'write the failing input to FILE')
+  .option('--json', 'print the result as JSON')
+  .addHelpText('after', '\nExit 0 if accepted, 1 for any other verdict, 2 if it could not judge. This is no sandbox.')
+  .addHelpText('after', examples('judge my.cpp', 'judge my.py --time-limit 5 --save failing.in', 'judge -- ruby my.rb'))
+  .action(async (operands, options) => {
+    const dashes = process.argv.indexOf('--');
+    await (await import('./judge.js')).runJudge(
+      operands,
+      dashes < 0 ? undefined : process.argv.slice(dashes + 1),
+      options,
+    );
+  });
+
+program
+  .command('check')
+  .description('tell whether an output is right, as a testlib or Kattis checker')
+  .usage('INPUT OUTPUT [ANSWER [REPORT [-appes]]]\n       cf2111d check --kattis INPUT ANSWER FEEDBACK_DIR < OUTPUT')
+  .argument('[FILES...]', 'OUTPUT may be -; ANSWER is never read; REPORT gets the message, as XML with -appes')
+  .option('--kattis', "follow Kattis's protocol: exit 42 or 43")
+  // The checker reads its own arguments, since its protocol has an exit code for a wrong call.
+  .allowUnknownOption()
+  .addHelpText('after', '\nExit 0 if right, 1 for a wrong answer, 2 for a wrong format, 3 if it could not check.')
+  .addHelpText('after', examples('check rooms.txt schedule.txt'))
+  .action(async (args, options) => (await import('./check.js')).runCheck(args, options));
+
+program
+  .command('validate')
+  .description("tell whether an input keeps the contest's limits and exact format")
+  .argument('[INPUT]', 'standard input if missing or -')
+  .option('--kattis', "follow Kattis's protocol: exit 42 or 43")
+  .addHelpText('after', '\nExit 0, in silence, if it does; 3, with the reason, if not.')
+  .addHelpText('after', examples('validate hack.in'))
+  .action(async (input, options) => (await import('./validate.js')).runValidate(input, options));
+
+program
+  .command('gen')
+  .description('print a test input, or write the whole suite')
+  .argument('[NAME]', 'a generator')
+  .option('--seed <N>', 'another input of the same kind; the suite uses 1', wholeNumber(0, MAX_SEED))
+  .option('--list', 'describe the generators')
+  .option('--suite <DIR>', 'write every test to DIR as NAME.in and NAME.out')
+  .addHelpText('after', examples('gen --list', 'gen tiny-ties --seed 7', 'gen --suite test'))
+  .action(async (name, options) => (await import('./gen.js')).runGen(name, options));
 
 program
   .command('export')

@@ -1,0 +1,25 @@
+// Quicksort around the middle element: fine on sorted input, quadratic when the rooms rise and then fall.
+function quicksort(all) {
+  const sorted = [];
+  for (const pending = [all]; pending.length > 0; ) {
+    const part = pending.pop();
+    if (part.length <= 1) {
+      sorted.push(...part);
+      continue;
+    }
+    const pivot = part[part.length >> 1];
+    pending.push(
+      part.filter((room) => room > pivot),
+      [pivot],
+      part.filter((room) => room < pivot),
+    );
+  }
+  return sorted;
+}
+
+const lines = require('node:fs').readFileSync(0, 'utf8').trim().split('\n');
+for (let i = 1; i < lines.length; i += 2) {
+  const rooms = quicksort(lines[i + 1].split(' ').map(Number));
+  const row = (_, g) => `${rooms.at(g % 2 ? ~(g >> 1) : g >> 1)} ${rooms.at(g % 2 ? g >> 1 : ~(g >> 1))} `.repeat(3);
+  console.log(Array.from({ length: Number.parseInt(lines[i], 10) }, row).join('\n'));
+}

@@ -1,0 +1,7 @@
+import { runChecker } from '../judge/checker.js';
+import { announceWait } from './waiting.js';
+
+export function runCheck(args: string[], { kattis }: { kattis?: boolean }): void {
+  if (kattis ? args.length >= 3 : args[1] === '-') announceWait('-', 'the output to check');
+  process.exitCode = runChecker(kattis ? ['--kattis', ...args] : args);
+}

@@ -1,0 +1,10 @@
+import { isatty } from 'node:tty';
+import { STDOUT } from '../io/streams.js';
+import { print } from '../io/write.js';
+
+export const AT_TERMINAL: boolean = isatty(STDOUT) && process.env.TERM !== 'dumb';
+
+/** At a terminal, shows a line that the next call replaces. With no text, clears it. */
+export function progress(text: string = ''): void {
+  if (AT_TERMINAL) print(`\r\x1b[K${text}`);
+}

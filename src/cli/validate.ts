@@ -1,0 +1,7 @@
+import { runValidator } from '../judge/validator.js';
+import { announceWait } from './waiting.js';
+
+export function runValidate(input: string = '-', { kattis = false }: { kattis?: boolean }): void {
+  announceWait(input, 'the input');
+  process.exitCode = runValidator(input, kattis);
+}

@@ -1,0 +1,79 @@
+// Prints the tables of docs/benchmark.md. Needs g++, on Linux or macOS.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { distinct, Random, times } from '../src/cases/random.js';
+import { MAX_ROOM } from '../src/problem/limits.js';
+import { formatInput } from '../src/text/write-input.js';
+import { compile, type Figures, race } from './race.js';
+
+const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[] = [
+  { name: '10^5 rooms', cases: 1, rooms: 1e5, rounds: 61 },
+  { name: '1000 cases of 100', cases: 1000, rooms: 100, rounds: 61 },
+  { name: '10^6 rooms', cases: 1, rooms: 1e6, rounds: 15 },
+  { name: '10^7 rooms', cases: 1, rooms: 1e7, rounds: 3 },
+];
+
+const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
+const [input, answer, plain, empty] = ['input.txt', 'answer.txt', 'plain', 'empty.cjs'].map((name) =>
+  join(folder, name),
+);
+const node: string = process.execPath;
+const cf2111d = (...args: string[]): string[] => [node, 'dist/main.cjs', ...args];
+
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const cells = ({ ms, mib }: Figures): string[] => [ms.toFixed(1), mib.toFixed(0)];
+
+function heading(...titles: string[]): void {
+  console.log();
+  row(...titles);
+  row(...titles.map(() => '---'));
+}
+
+function measureSolving(): void {
+  heading('Input', 'Program', 'ms', 'MiB', '(time − empty Node) ÷ C++', 'time ÷ C++');
+  for (const { name, cases, rooms, rounds } of WORKLOADS) {
+    const random = new Random(1);
+    const draw = (): number => random.between(1e8, MAX_ROOM);
+    writeFileSync(input, formatInput(times(cases, () => ({ groups: rooms, rooms: distinct(rooms, draw) }))));
+    execFileSync(node, cf2111d(input, '-o', answer).slice(1));
+    const commands = [
+      [plain],
+      [node, empty],
+      cf2111d(input),
+      [node, 'dist/submission.cjs'],
+      cf2111d('check', input, answer),
+    ];
+    const [cpp, idle, command, submission, check] = race(folder, commands, input, rounds);
+    const ratios = ({ ms }: Figures): string[] => [((ms - idle.ms) / cpp.ms).toFixed(2), (ms / cpp.ms).toFixed(2)];
+    row(name, 'C++', ...cells(cpp), '', '');
+    row('', 'empty Node', ...cells(idle), '', (idle.ms / cpp.ms).toFixed(2));
+    row('', '**command**', ...cells(command), ...ratios(command));
+    row('', 'submission', ...cells(submission), ...ratios(submission));
+    row('', `check (${(check.ms / command.ms).toFixed(1)} × the command)`, ...cells(check), '', '');
+  }
+}
+
+function measureTools(): void {
+  heading('Task', 'ms', 'MiB');
+  const tasks: [string, string[]][] = [['judge the compiled C++ solution', cf2111d('judge', '--', plain)]];
+  const results = race(
+    folder,
+    tasks.map(([, command]) => command),
+    empty,
+    3,
+  );
+  for (const [index, [name]] of tasks.entries()) row(name, ...cells(results[index]));
+}
+
+try {
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
+  compile('bench/measure.cpp', join(folder, 'measure'));
+  compile('solutions/accepted/plain.cpp', plain);
+  writeFileSync(empty, '');
+  measureSolving();
+  measureTools();
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,5 +1,5 @@
 // Bundles the command and the single files that it hands out. The library is compiled by tsc.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
 
 const SUBMISSION_HEADER: string = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js).
@@ -26,3 +26,13 @@ buildSync({
   external: ['./program.cjs'],
 });
 buildSync({ ...forJudges, entryPoints: ['src/standalone/submission.ts'], banner: { js: SUBMISSION_HEADER } });
+
+const forBrowser = (path: string): string =>
+  buildSync({ entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;
+
+// The page carries pure-rand's code, so it carries its licence too.
+const licence: string = `/* Includes pure-rand.\n${readFileSync('node_modules/pure-rand/LICENSE', 'utf8')}*/`;
+const page: string = readFileSync('src/page/page.html', 'utf8')
+  .replace('<link rel="stylesheet" href="page.css">', () => `<style>${forBrowser('src/page/page.css')}</style>`)
+  .replace('<script src="main.js"></script>', () => `<script>${licence}\n${forBrowser('src/page/main.ts')}</script>`);
+writeFileSync('dist/page.html', page);

@@ -4,7 +4,7 @@ import { Argument, Command, CommanderError, InvalidArgumentError } from 'command
 import { MAX_SEED } from '../cases/seeds.js';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
-import { TIME_LIMIT_SECONDS } from '../problem/limits.js';
+import { SOLVER_SIZE, TIME_LIMIT_SECONDS } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import { EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { runSolve } from './solve.js';
@@ -45,6 +45,7 @@ const program: Command = new Command('cf2111d')
     examples(
       'rooms.txt                   print an optimal schedule',
       'judge my.cpp                find a small input that breaks a program',
+      'explain rooms.txt           see why no schedule does better',
       'export submission -o d.js   get a file to submit',
     ),
   );
@@ -87,6 +88,20 @@ program
   .addHelpText('after', '\nExit 0 if right, 1 for a wrong answer, 2 for a wrong format, 3 if it could not check.')
   .addHelpText('after', examples('check rooms.txt schedule.txt'))
   .action(async (args, options) => (await import('./check.js')).runCheck(args, options));
+
+program
+  .command('explain')
+  .description('show why the optimum cannot be beaten, and where a schedule loses')
+  .argument('[INPUT]', "the problem's input, or -; with --html, the sample if missing")
+  .argument('[OUTPUT]', 'a schedule to compare with the optimum')
+  .option('--case <K>', 'only case K', wholeNumber(1, SOLVER_SIZE.cases))
+  .option('--all', 'leave nothing out, however long it gets')
+  .option('--html <FILE>', 'write an interactive page that works offline')
+  .addHelpText(
+    'after',
+    examples('explain rooms.txt', 'explain rooms.txt schedule.txt --case 3', 'explain --html why.html'),
+  )
+  .action(async (input, output, options) => (await import('./explain.js')).runExplain(input, output, options));
 
 program
   .command('validate')

@@ -10,3 +10,13 @@ export const encode = (text: string): Uint8Array => new TextEncoder().encode(tex
 
 /** Bytes that are no UTF-8 become U+FFFD, and a byte-order mark stays, so that a message can show either. */
 export const decode = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+
+/** A file as text that the readers take as they take the file. Of an unknown code page, only the no-break space is kept. */
+export function toText(file: Uint8Array): string {
+  const bytes = toUtf8(file);
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('latin1').decode(bytes).replace(/[^\p{ASCII}\xa0]/gu, '\uFFFD');
+  }
+}

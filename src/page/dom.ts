@@ -1,0 +1,21 @@
+export const byId = <T extends HTMLElement = HTMLElement>(id: string): T => document.getElementById(id) as T;
+
+/** Strings among the children become text nodes, never markup. */
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+const GROUPED: Intl.NumberFormat = new Intl.NumberFormat('en');
+const COMPACT: Intl.NumberFormat = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
+export const exact = (value: number): string => GROUPED.format(value);
+
+/** At most five characters, for the picture's narrow columns. */
+export const brief = (value: number): string => (value < 10_000 ? String(value) : COMPACT.format(value));

@@ -1,0 +1,134 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
+import { maxMoves, solve } from '../../src/index.js';
+import { inputText, outputText } from '../support/naive.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
+import { cli, folder, need, which } from '../support/process.js';
+
+const WORSE = readFileSync('examples/worse.out', 'utf8');
+let browser: unknown;
+afterAll(() => browser?.close());
+
+/** Opens the page for these files. The test fails on any console error and any request. */
+async function open(context, files = {}, args = Object.keys(files)) {
+  const executablePath = need(
+    context,
+    'Chromium on PATH or in CHROMIUM',
+    process.env.CHROMIUM ?? which('chromium', 'chromium-browser', 'google-chrome') ?? '',
+  );
+  browser ??= await chromium.launch({ executablePath });
+  const cwd = folder(files);
+  expect(cli(['explain', ...args, '--html', 'page.html'], { cwd }).status).toBe(0);
+  const url = pathToFileURL(join(cwd, 'page.html')).href;
+  const page = await browser.newPage();
+  const trouble = [];
+  page.on('console', (message) => trouble.push(message.text()));
+  page.on('pageerror', (error) => trouble.push(error.message));
+  page.on('request', (request) => request.url() === url || trouble.push(request.url()));
+  context.onTestFinished(async () => {
+    await page.close();
+    expect(trouble).toEqual([]);
+  });
+  await page.goto(url);
+  return page;
+}
+
+const shows = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 30_000 });
+const count = (page, selector) => page.locator(selector).count();
+
+test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));
+
+test('it opens on the sample, and a group can be followed by pointer or keyboard', async (context) => {
+  const page = await open(context);
+  expect(await page.inputValue('#input')).toBe(SAMPLE_IN);
+  await shows(page, '#optimum').toBe('20');
+  await page.selectOption('#case', '3');
+  await shows(page, '#optimum').toBe('50');
+  expect(await count(page, '.group')).toBe(6);
+  await page.hover('.group:nth-child(3) circle');
+  await shows(page, '#caption').toBe('Group 3: 291 → 478 → 291 → 478 → 291 → 478, 10 moves');
+  await page.focus('#optimal');
+  await page.keyboard.press('Tab');
+  await shows(page, '#caption').toMatch(/^Group 1: 290 → 479/);
+  expect(await count(page, '.group.lit')).toBe(1);
+});
+
+test('a pasted worse schedule shows where it loses', async (context) => {
+  const page = await open(context);
+  await page.fill('#output', WORSE);
+  await shows(page, '#verdict').toBe('✕ Wrong answer case 3: 30 moves, but the optimum is 50');
+  expect(await page.locator('#case option').allTextContents()).toEqual(['1 ✓', '2 ✓', '3 ✕ loses 20']);
+  expect(await page.locator('dd').allTextContents()).toEqual(['50', '30', '20']);
+  expect(await page.locator('.gauge text').allTextContents()).toEqual([
+    '20 of 30',
+    '−10 moves',
+    '10 of 20',
+    '−10 moves',
+  ]);
+  await page.check('#optimal');
+  expect(await page.locator('.gauge text').allTextContents()).toEqual(['30 of 30', '20 of 20']);
+});
+
+test('a clash and an unknown room are marked', async (context) => {
+  const page = await open(context, { in: SAMPLE_IN, out: SAMPLE_OUT.replace('293 479 290', '290 777 290') });
+  expect(
+    await page.locator('.fault').evaluateAll((marks) => marks.map((mark) => mark.getAttribute('aria-label'))),
+  ).toEqual(['class 1: groups 1 and 2 are both in room 290', 'class 2: group 2 is in room 777, which does not exist']);
+});
+
+test('a bad input keeps its text and shows why', async (context) => {
+  const page = await open(context);
+  await page.fill('#input', '1\n1 1\n99');
+  await shows(page, '#input-error').toMatch(/^line 3 \(case 1\): room 99 is too small/);
+  expect(await count(page, '#view[inert]')).toBe(1);
+  await page.type('#input', '9');
+  await shows(page, '#input-error').toBe('');
+  expect(await page.inputValue('#input')).toBe('1\n1 1\n999');
+});
+
+test('markup in the files stays text', async (context) => {
+  const markup = `</script></textarea><!--<script><img src=x onerror="console.log(1)"> $& "PAGE_DATA"\n`;
+  const page = await open(context, { in: `Input ${markup}${SAMPLE_IN}`, out: markup });
+  expect(await page.inputValue('#input')).toBe(`Input ${markup}${SAMPLE_IN}`);
+  expect(await page.inputValue('#output')).toBe(markup);
+  await shows(page, '#message').toContain('found "</script></textarea>');
+  expect(await count(page, 'img')).toBe(0);
+});
+
+test('a missing output is told, and --case chooses the case', async (context) => {
+  const page = await open(context, { in: SAMPLE_IN }, ['in', 'missing', '--case', '3']);
+  await shows(page, '#message').toBe('cannot read missing: no such file or folder');
+  await shows(page, '#optimum').toBe('50');
+});
+
+test('a dropped file and a generator give what the command does', async (context) => {
+  const page = await open(context);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'out.txt'));
+      return transfer;
+    },
+    [...utf16le(SAMPLE_OUT)],
+  );
+  await page.dispatchEvent('#output', 'drop', { dataTransfer });
+  await shows(page, '#headline').toBe('✓ Accepted');
+  await page.selectOption('#generator', 'tiny-ties');
+  await page.fill('#seed', '7');
+  expect(await page.inputValue('#input')).toBe(cli(['gen', 'tiny-ties', '--seed', '7']).stdout);
+});
+
+test('a largest input is aggregated, and fits a phone', async (context) => {
+  const problem = largeProblem();
+  const page = await open(context, { in: inputText([problem]), out: outputText(solve(problem)) });
+  await shows(page, '#headline').toBe('✓ Accepted');
+  await shows(page, '#optimum').toBe(maxMoves(problem).toLocaleString('en'));
+  expect(await count(page, 'svg *')).toBeLessThan(1000);
+  await page.fill('#group', '100000');
+  await shows(page, '#caption').toMatch(/^Group 100000: /);
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});

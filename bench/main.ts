@@ -57,7 +57,11 @@ function measureSolving(): void {
 
 function measureTools(): void {
   heading('Task', 'ms', 'MiB');
-  const tasks: [string, string[]][] = [['judge the compiled C++ solution', cf2111d('judge', '--', plain)]];
+  const tasks: [string, string[]][] = [
+    ['judge the compiled C++ solution', cf2111d('judge', '--', plain)],
+    ['export hydro', cf2111d('export', 'hydro', '-o', answer)],
+    ['export kattis', cf2111d('export', 'kattis', '-o', answer)],
+  ];
   const results = race(
     folder,
     tasks.map(([, command]) => command),

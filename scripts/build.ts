@@ -26,6 +26,7 @@ buildSync({
   external: ['./program.cjs'],
 });
 buildSync({ ...forJudges, entryPoints: ['src/standalone/submission.ts'], banner: { js: SUBMISSION_HEADER } });
+buildSync({ ...forJudges, entryPoints: ['src/standalone/checker.ts', 'src/standalone/validator.ts'] });
 
 const forBrowser = (path: string): string =>
   buildSync({ entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;

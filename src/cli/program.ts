@@ -124,10 +124,10 @@ program
 
 program
   .command('export')
-  .description('write a file to submit')
-  .addArgument(new Argument('<WHAT>', 'what to write').choices(['submission']))
-  .option('-o, --output <FILE>', 'write to FILE')
-  .addHelpText('after', examples('export submission -o d.js'))
+  .description('write a file to submit, or an archive for a judge to host')
+  .addArgument(new Argument('<WHAT>', 'kattis is also for DOMjudge').choices(['submission', 'hydro', 'kattis']))
+  .option('-o, --output <FILE>', 'by default standard output, cf2111d-hydro.zip or cf2111d.zip')
+  .addHelpText('after', examples('export submission -o d.js', 'export hydro', 'export kattis -o schedule.zip'))
   .action(async (what, options) => (await import('./export.js')).runExport(what, options));
 
 /** Puts in the default command, unless the first argument is a command or looks like a mistyped one. */

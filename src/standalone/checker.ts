@@ -1,0 +1,3 @@
+import { runChecker } from '../judge/checker.js';
+
+process.exitCode = runChecker(process.argv.slice(2));

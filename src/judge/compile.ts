@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { delimiter, extname, join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, extname, join, resolve } from 'node:path';
 import { attempt, UsageError } from '../io/errors.js';
 import { MIB } from '../problem/limits.js';
-import { decode, toUtf8 } from '../text/decode.js';
+import { decode, toUtf8, utf16Order } from '../text/decode.js';
 import { escapeControls } from '../text/quote.js';
 import { CompileError, LANGUAGES } from './languages.js';
 import { type Limits, type Program, runProgram, type Workspace } from './run.js';
@@ -11,7 +11,8 @@ const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB };
 
 /** Builds a source file by its extension. @throws CompileError if it does not compile. */
 export async function compileFile(path: string, workspace: Workspace): Promise<Program> {
-  const text = decode(toUtf8(attempt(`read ${path}`, () => readFileSync(path))));
+  const file = attempt(`read ${path}`, () => readFileSync(path));
+  const text = decode(toUtf8(file));
   const name = escapeControls(path);
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
   if (!language) {
@@ -23,6 +24,9 @@ export async function compileFile(path: string, workspace: Workspace): Promise<P
 
   const folder = join(workspace.folder, 'program');
   mkdirSync(folder);
+  // A file is built where it lies, beside its own headers, unless it is in UTF-16, which compilers cannot read.
+  const source = utf16Order(file) ? join(folder, basename(path)) : resolve(path);
+  if (utf16Order(file)) writeFileSync(source, text);
   // An interrupted compiler leaves its temporary files behind, so they go where ours are removed.
   const env = { TMPDIR: workspace.folder };
   const compile = async (...args: string[]): Promise<string> => {
@@ -31,7 +35,7 @@ export async function compileFile(path: string, workspace: Workspace): Promise<P
     if (run.crash) throw new CompileError(run.stderr.start || `the compiler ${run.crash}`);
     return decode(run.output);
   };
-  return { command: await language.build({ source: resolve(path), text, folder, compile }), cwd: folder };
+  return { command: await language.build({ source, text, folder, compile }), cwd: folder };
 }
 
 const findOnPath = (tool: string): string | undefined =>

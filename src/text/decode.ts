@@ -1,9 +1,13 @@
 /** A file's content as UTF-8 without a byte-order mark. Bytes with no mark pass unchanged, whatever their code page. */
 export function toUtf8(bytes: Uint8Array): Uint8Array {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.subarray(3);
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return encode(new TextDecoder('utf-16le').decode(bytes));
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return encode(new TextDecoder('utf-16be').decode(bytes));
-  return bytes;
+  const order = utf16Order(bytes);
+  return order ? encode(new TextDecoder(order).decode(bytes)) : bytes;
+}
+
+export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -6,9 +6,10 @@ import { loadInput, loadOutput } from '../io/read.js';
 import { save } from '../io/save.js';
 import { print, requireDistinct } from '../io/write.js';
 import { embed } from '../page/data.js';
-import { checkOutput } from '../text/check-output.js';
+import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
+import type { Cases } from '../text/read-cases.js';
 import { outputLimit } from '../text/read-output.js';
 import { announceWait } from './waiting.js';
 
@@ -19,37 +20,36 @@ interface Options {
 }
 
 export function runExplain(inputPath: string | undefined, outputPath: string | undefined, options: Options): void {
-  if (inputPath === undefined && !options.html)
-    throw new UsageError('explain needs an INPUT (- for standard input), or --html FILE');
+  const { html, all = false } = options;
+  if (inputPath === undefined && !html) throw new UsageError('explain needs an INPUT, which may be -, or --html FILE');
   if (inputPath === '-' && outputPath === '-') throw new UsageError('standard input cannot be both INPUT and OUTPUT');
   const source = inputPath ?? packagePath('examples/sample.in');
-  requireDistinct(options.html ?? '-', source, 'the input');
-  if (outputPath) requireDistinct(options.html ?? '-', outputPath, 'the output');
+  if (html) requireDistinct(html, source, 'the input');
+  if (html && outputPath) requireDistinct(html, outputPath, 'the output');
 
   announceWait(source, 'the input');
   const { file, cases } = loadInput(source);
   if (options.case && options.case > cases.length) {
     throw new UsageError(`there is no case ${options.case}; the input has ${plural(cases.length, 'case')}`);
   }
-  if (outputPath) announceWait(outputPath, 'the output');
-  const loaded = outputPath === undefined ? undefined : loadOutput(outputPath, cases);
-  const output = loaded instanceof FileError ? undefined : loaded;
-  const result =
-    loaded instanceof FileError
-      ? { verdict: 'presentation-error' as const, message: loaded.message }
-      : loaded && checkOutput(cases, loaded);
-  const verdictLines = result ? [`Verdict: ${result.verdict} (${result.message})`] : [];
-
-  if (!options.html) {
-    const lines = explanation(only(options.case, accountsOf(cases, output)), options.all ?? false);
-    print(`${[...lines, ...verdictLines].join('\n')}\n`);
-    return;
+  const { output, result } = outputPath === undefined ? {} : review(outputPath, cases);
+  const verdict = result ? `Verdict: ${result.verdict} (${result.message})\n` : '';
+  if (html) {
+    const text = output ? toText(output) : '';
+    const data = { input: toText(file), output: text, result, case: options.case };
+    save(html, embed(packageFile('dist/page.html'), data));
+    if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
+  } else {
+    print(`${explanation(only(options.case, accountsOf(cases, output)), all).join('\n')}\n${verdict}`);
   }
-  const text = output && output.length <= outputLimit(cases) ? toText(output) : '';
-  const data = { input: toText(file), output: text, resultWithoutText: text ? undefined : result, case: options.case };
-  save(options.html, embed(packageFile('dist/page.html'), data));
-  if (options.html !== '-')
-    print(`${[...verdictLines, `Wrote ${escapeControls(options.html)}; open it in a browser.`].join('\n')}\n`);
+}
+
+/** The verdict on an output, and its bytes unless it could not be read whole. */
+function review(path: string, cases: Cases): { output?: Uint8Array; result: OutputResult } {
+  announceWait(path, 'the output');
+  const file = loadOutput(path, cases);
+  if (file instanceof FileError) return { result: { verdict: 'presentation-error', message: file.message } };
+  return { output: file.length <= outputLimit(cases) ? file : undefined, result: checkOutput(cases, file) };
 }
 
 function* only(number: number | undefined, accounts: Iterable<Account>): Generator<Account> {

@@ -2,7 +2,7 @@ import { bound } from '../problem/bound.js';
 import { describeFault, type Fault, findFaults, movesOf } from '../problem/check.js';
 import type { Case } from '../problem/problem.js';
 import { plural } from '../text/quote.js';
-import { OutputReader, outputLimit, type Reading } from '../text/read-output.js';
+import { OutputReader, type Reading } from '../text/read-output.js';
 
 /** A case's optimum, and how someone's schedule compares with it. */
 export interface Account {
@@ -17,7 +17,7 @@ export interface Account {
 }
 
 export function* accountsOf(cases: Iterable<Case>, output?: Uint8Array): Generator<Account> {
-  let reader = output && output.length <= outputLimit(cases) ? new OutputReader(output) : undefined;
+  let reader = output && new OutputReader(output);
   let number = 0;
   for (const problem of cases) {
     const reading = reader?.readCase(problem.groups);

@@ -6,7 +6,7 @@ import type { TransformOptions } from 'esbuild';
 /** The program does not compile; the message is the compiler's. */
 export class CompileError extends Error {}
 
-export interface Build {
+interface Build {
   /** The source file's absolute path. */
   readonly source: string;
   readonly text: string;
@@ -16,7 +16,7 @@ export interface Build {
   compile(...args: string[]): Promise<string>;
 }
 
-export interface Language {
+interface Language {
   readonly extensions: string[];
   /** The first of these that is installed is the language's tool. */
   readonly tools: string[];

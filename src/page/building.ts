@@ -10,7 +10,7 @@ const MERGED_BANDS: number = 14;
 const TALL_SHARE: number = 0.05;
 
 const ROW_HEIGHT: number = 20;
-const BAND_HEIGHT: number = 40;
+const BAND_HEIGHT: number = 44;
 
 /** A strip across the picture. It holds the rooms of ranks `first` to `end` - 1, or none if it is only stairs. */
 export interface Band {

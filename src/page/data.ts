@@ -4,8 +4,8 @@ import type { OutputResult } from '../text/check-output.js';
 export interface PageData {
   readonly input: string;
   readonly output: string;
-  /** The verdict on an output that left no text to show: a missing file, an empty one, or one far too large. */
-  readonly resultWithoutText?: OutputResult;
+  /** The page judges for itself, unless the output left no text: a missing file, an empty one, or one far too large. */
+  readonly result?: OutputResult;
   readonly case?: number;
 }
 

@@ -1,6 +1,6 @@
 // The picture's background: floors, rooms, stairs, and the gauge beside each flight.
 import { times } from '../cases/random.js';
-import { lossOn, sum } from '../explain/flights.js';
+import { type Flight, lossOn, sum } from '../explain/flights.js';
 import { BREAKS, CLASSES } from '../problem/limits.js';
 import { floorOf } from '../problem/problem.js';
 import { plural } from '../text/quote.js';
@@ -42,11 +42,7 @@ function drawRooms(canvas: Canvas, band: Band, rooms: Int32Array): SVGElement[] 
   if (!canvas.building.hasRoomRows) {
     const span = low === high ? String(low) : isWide ? `${low}–${high}` : `≥ ${low}`;
     const floors = isWide ? `floor${low === high ? '' : 's'} ${span}` : span;
-    return [
-      strip,
-      text(8, y - 7, 'strong', floors),
-      text(8, y + 8, 'muted', `${brief(count)} room${count === 1 ? '' : 's'}`),
-    ];
+    return [strip, text(8, y - 7, 'strong', floors), text(8, y + 8, 'muted', plural(count, 'room', brief))];
   }
   const rows = times(count, (i) => {
     const rank = band.first + i;
@@ -62,7 +58,7 @@ function drawStairs(canvas: Canvas, band: Band): SVGElement[] {
   const empty = band.flights[0].upperFloor - band.flights[0].lowerFloor - 1;
   if (empty === 0) return [];
   const y = canvas.middle(band);
-  const label = canvas.isWide ? `${exact(empty)} empty floor${empty === 1 ? '' : 's'}` : `${brief(empty)} empty`;
+  const label = canvas.isWide ? plural(empty, 'empty floor', exact) : `${brief(empty)} empty`;
   return [
     svg('line', { x1: canvas.left, x2: canvas.right, y1: y, y2: y, class: 'cut' }),
     text(8, y, 'muted italic', label),
@@ -78,23 +74,27 @@ function drawGauge(canvas: Canvas, band: Band, isLegal: boolean): SVGElement {
   const width = canvas.width - x;
   // Even the smallest shortfall leaves a gap that can be seen.
   const filled = used >= possible ? width : Math.min(width - 5, (width * used) / possible);
-  const reason =
-    flights.length === 1
-      ? `${BREAKS} breaks × ${plural(flights[0].capacity, 'group')}, limited by ${flights[0].limitedBy}`
-      : `${exact(flights.length)} flights together`;
-  const lossAt = canvas.isWide ? { x: canvas.width, y: y - 7, kind: 'end' } : { x, y: y + 14, kind: '' };
+  // A narrow picture has no room for the loss beside the count, so there it goes under the bar.
   const barY = canvas.isWide ? y + 2 : y - 2;
+  const lossLabel = canvas.isWide
+    ? text(canvas.width, barY - 9, 'bad strong end', `−${brief(loss)} moves`)
+    : text(x, barY + 16, 'bad strong', `${brief(loss)} lost`);
+  const bar = (from: number, to: number, kind: string): SVGElement =>
+    svg('rect', { x: x + from, y: barY, width: to - from, height: 8, rx: 2, class: kind });
   return svg(
     'g',
     { class: 'gauge' },
-    svg(
-      'title',
-      {},
-      `${exact(used)} of ${exact(possible)} crossings (${reason}), worth ${exact(sum(flights, (flight) => flight.possible))} moves`,
-    ),
+    svg('title', {}, `${exact(used)} of ${exact(possible)} crossings. ${worth(flights)}`),
     text(x, barY - 9, '', `${brief(used)} of ${brief(possible)}`),
-    svg('rect', { x, y: barY, width, height: 8, rx: 2, class: loss > 0 ? 'lost' : 'unused' }),
-    svg('rect', { x, y: barY, width: filled, height: 8, rx: 2, class: isLegal ? 'used' : 'uncounted' }),
-    ...(loss > 0 ? [text(lossAt.x, lossAt.y, `bad strong ${lossAt.kind}`, `−${brief(loss)} moves`)] : []),
+    bar(filled, width, loss > 0 ? 'lost' : 'unused'),
+    bar(0, filled, isLegal ? 'used' : 'uncounted'),
+    loss > 0 ? lossLabel : '',
   );
+}
+
+function worth(flights: Flight[]): string {
+  const moves = exact(sum(flights, (flight) => flight.possible));
+  if (flights.length > 1) return `These ${exact(flights.length)} flights give at most ${moves} moves.`;
+  const [{ capacity, limitedBy }] = flights;
+  return `The ${limitedBy} allow ${exact(capacity)} in each break, which give ${moves} moves.`;
 }

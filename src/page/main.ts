@@ -35,7 +35,7 @@ function update(opening?: PageData): void {
   try {
     const cases = readInput(encode(input.text));
     const schedule = output.text === '' ? undefined : encode(output.text);
-    showResult(schedule ? checkOutput(cases, schedule) : opening?.resultWithoutText);
+    showResult(schedule ? checkOutput(cases, schedule) : opening?.result);
     showCases([...accountsOf(cases, schedule)], opening?.case);
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;

@@ -36,7 +36,7 @@ export function showResult(result: OutputResult | undefined): void {
 
 /** The last picture stays, dimmed, so that the page does not jump while someone types through illegal texts. */
 export function showBadInput(): void {
-  showStatus('bad', '✕ The input cannot be read', 'The reason is shown under it.');
+  showStatus('bad', '✕ The input cannot be read', 'The reason is under the input box.');
   byId('view').inert = true;
 }
 
@@ -64,7 +64,8 @@ function showCase(): void {
   const { problem, optimum, moves, reading } = account;
   yoursSwitch.disabled = !reading;
   (reading && prefersYours ? yoursSwitch : optimalSwitch).checked = true;
-  byId('size').textContent = `${plural(problem.groups, 'group')}, ${plural(problem.rooms.length, 'room')}`;
+  byId('size').textContent =
+    `${plural(problem.groups, 'group', exact)}, ${plural(problem.rooms.length, 'room', exact)}`;
   byId('optimum').textContent = exact(optimum);
   byId('moves').textContent = moves === undefined ? '–' : exact(moves);
   byId('lost').textContent = moves === undefined ? '–' : exact(optimum - moves);

@@ -21,8 +21,8 @@ export interface CheckResult {
   readonly message: string;
 }
 
-export const groupOf = (seat: number): number => Math.floor(seat / CLASSES) + 1;
-export const classOf = (seat: number): number => (seat % CLASSES) + 1;
+const groupOf = (seat: number): number => Math.floor(seat / CLASSES) + 1;
+const classOf = (seat: number): number => (seat % CLASSES) + 1;
 
 /** Where a room stands among the sorted rooms, or -1. */
 export function rankOf(rooms: Int32Array, room: number): number {

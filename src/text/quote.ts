@@ -15,4 +15,5 @@ export function excerpt(token: string): string {
   return escapeControls(characters.slice(0, SHOWN_CHARACTERS).join('')) + ellipsis;
 }
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string, format: (count: number) => string = String): string =>
+  `${format(count)} ${noun}${count === 1 ? '' : 's'}`;

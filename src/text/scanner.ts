@@ -2,10 +2,10 @@ import { MAX_ROOM, MIN_ROOM } from '../problem/limits.js';
 import { decode } from './decode.js';
 import { excerpt } from './quote.js';
 
-export const TAB: number = 0x09;
+const TAB: number = 0x09;
 export const LF: number = 0x0a;
 export const CR: number = 0x0d;
-export const SPACE: number = 0x20;
+const SPACE: number = 0x20;
 export const ZERO: number = 0x30;
 
 const ROOM_DIGITS: number = String(MAX_ROOM).length;

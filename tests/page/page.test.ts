@@ -121,6 +121,23 @@ test('a dropped file and a generator give what the command does', async (context
   expect(await page.inputValue('#input')).toBe(cli(['gen', 'tiny-ties', '--seed', '7']).stdout);
 });
 
+test('a long paste is judged whole and shown in part', async (context) => {
+  const problem = largeProblem(5000);
+  const page = await open(context, { in: inputText([problem]) });
+  await page.locator('#output').evaluate(
+    (area, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text', text);
+      area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    },
+    outputText(solve(problem)),
+  );
+  await shows(page, '#headline').toBe('✓ Accepted');
+  expect((await page.inputValue('#output')).length).toBeLessThan(3000);
+  await page.click('#output-all');
+  expect(await page.inputValue('#output')).toBe(outputText(solve(problem)));
+});
+
 test('a largest input is aggregated, and fits a phone', async (context) => {
   const problem = largeProblem();
   const page = await open(context, { in: inputText([problem]), out: outputText(solve(problem)) });

@@ -1,4 +1,4 @@
-// Prints the tables of docs/benchmark.md. Needs g++, on Linux or macOS.
+// Prints the tables of docs/benchmark.md. Needs g++, on Linux or macOS; the page is timed if CHROMIUM is set.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { distinct, Random, times } from '../src/cases/random.js';
 import { MAX_ROOM } from '../src/problem/limits.js';
 import { formatInput } from '../src/text/write-input.js';
+import { timeToPicture } from './page.js';
 import { compile, type Figures, race } from './race.js';
 
 const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[] = [
@@ -71,6 +72,15 @@ function measureTools(): void {
   for (const [index, [name]] of tasks.entries()) row(name, ...cells(results[index]));
 }
 
+async function measurePage(browser: string): Promise<void> {
+  const page = join(folder, 'page.html');
+  const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
+  writeFileSync(input, call('gen', 'max-random'));
+  call(input, '-o', answer);
+  call('explain', input, answer, '--html', page);
+  row('open the page on 10^5 groups and their schedule', (await timeToPicture(browser, page)).toFixed(1), '');
+}
+
 try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
   compile('bench/measure.cpp', join(folder, 'measure'));
@@ -78,6 +88,7 @@ try {
   writeFileSync(empty, '');
   measureSolving();
   measureTools();
+  if (process.env.CHROMIUM) await measurePage(process.env.CHROMIUM);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { maxMoves, solve } from '../../src/index.js';
+import { inputText, outputText } from '../support/naive.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
+import { cli, folder } from '../support/process.js';
+
+const explain = (input, output, ...options) =>
+  cli(['explain', 'in', ...(output === undefined ? [] : ['out']), ...options], {
+    cwd: folder({ in: input, out: output ?? '' }),
+  });
+
+test('the docs show what explain really prints', () => {
+  const [, args, shown] = readFileSync('docs/explain.md', 'utf8').match(/^\$ cf2111d (explain .*)\n([^`]*)```/m);
+  expect(cli(args.split(' '))).toMatchObject({ status: 0, stdout: shown });
+});
+
+test.each([
+  [SAMPLE_OUT.replace('293 479 290', '290 479 290'), 'class 1: groups 1 and 2 are both in room 290'],
+  [SAMPLE_OUT.replace('297 385', '297 -1'), 'class 2: group 4 is in room -1, which does not exist'],
+  ['\x1b[2J', 'found "\\x1b[2J" on line 1'],
+  ['', 'the output ends after 0'],
+  [`${SAMPLE_OUT}1`, 'after the last case'],
+])('faulty output %# is explained beside the optimum', (output, complaint) => {
+  const { status, stdout } = explain(SAMPLE_IN, output);
+  expect(status).toBe(0);
+  expect(stdout).toContain(complaint);
+  expect(stdout.match(/(?<=The optimum is )\d+/g)).toEqual(['20', '0', '50']);
+});
+
+test('a largest input fits a screen, and its rows still add up', () => {
+  const problem = largeProblem();
+  const { stdout } = explain(inputText([problem]));
+  const moves = stdout.match(/^ {2}\d.* \d+$/gm).map((row) => Number(row.split(' ').at(-1)));
+  expect(stdout.split('\n').length).toBeLessThanOrEqual(60);
+  expect(moves.reduce((a, b) => a + b)).toBe(maxMoves(problem));
+  expect(stdout).toContain('--all prints everything');
+});
+
+test('of 1000 cases the illegal one comes first, then the largest loss, and the rest can be asked for', () => {
+  const problems = Array(1000).fill(largeProblem(100));
+  const schedules = problems.map(solve);
+  for (const group of [0, 1]) schedules[700][group].fill(schedules[700][group][0]);
+  for (const group of [98, 99]) schedules[5][group].fill(schedules[5][group][0]);
+  schedules[900][0][0] = 100;
+  const files = [inputText(problems), outputText(schedules.flat())];
+  const cases = ({ stdout }) => stdout.match(/(?<=^Case )\d+/gm);
+  const brief = explain(...files);
+  expect(cases(brief).slice(0, 3)).toEqual(['901', '701', '6']);
+  expect(brief.stdout.split('\n').length).toBeLessThanOrEqual(60);
+  expect(brief.stdout).toMatch(/Left out: 99\d cases \(see one with --case K\)/);
+  expect(cases(explain(...files, '--case', '33'))).toEqual(['33']);
+  expect(explain(...files, '--all').stdout.match(/^ {2}\d+-\d+ /gm)).toHaveLength(99_000);
+});
+
+test.each([
+  [['in', 'missing'], 0, []],
+  [['in', 'missing', '--html', 'page'], 0, ['page']],
+  [['out', '--html', 'page'], 1, []],
+  [['in', '--case', '4'], 2, []],
+  [['in', '--case', '0'], 2, []],
+  [['in', 'out', '--html', 'in'], 2, []],
+  [['in', 'out', '--html', 'out'], 2, []],
+  [[], 2, []],
+])('%j exits %i', (args, status, written) => {
+  const cwd = folder({ in: SAMPLE_IN, out: SAMPLE_OUT });
+  expect(cli(['explain', ...args], { cwd }).status).toBe(status);
+  expect(readdirSync(cwd).sort()).toEqual(['in', 'out', ...written]);
+  expect(['in', 'out'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([SAMPLE_IN, SAMPLE_OUT]);
+});

@@ -18,8 +18,8 @@ const start = [...SAMPLE_PROBLEMS, largeProblem(501), { groups: 98, rooms: large
 
 test.each([
   ['always', () => true, /^1\n1 1\n100\n$/],
-  ['an odd n above 1', inSomeCase(({ groups }) => groups > 1 && groups % 2 === 1), /^1\n3 3\n(\d00[ \n]){3}$/],
-  ['one spare room', inSomeCase(({ groups, rooms }) => rooms.length === groups + 1), /^1\n1 2\n\d00 \d00\n$/],
+  ['an odd n above 1', inSomeCase(({ groups }) => groups > 1 && groups % 2 === 1), /^1\n3 3\n100 102 101\n$/],
+  ['one spare room', inSomeCase(({ groups, rooms }) => rooms.length === groups + 1), /^1\n1 2\n100 101\n$/],
   ['a large room', inSomeCase(({ rooms }) => rooms.some((room) => room >= 123_456)), /^1\n1 1\n123456\n$/],
   ['many rooms', inSomeCase(({ rooms }) => rooms.length > 20), /^1\n1 21\n/],
   [

@@ -1,9 +1,11 @@
 // Prints the tables of docs/benchmark.md. Needs g++, on Linux or macOS; the page is timed if CHROMIUM is set.
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { distinct, Random, times } from '../src/cases/random.js';
+import { times } from '../src/cases/lists.js';
+import { distinct, Random } from '../src/cases/random.js';
 import { MAX_ROOM } from '../src/problem/limits.js';
 import { formatInput } from '../src/text/write-input.js';
 import { timeToPicture } from './page.js';

@@ -1,8 +1,10 @@
 // The tests, small ones first. Each aims at a kind of mistake, and all of them together are the suite.
+
 import { CONTEST_SIZE, MAX_ROOM, MIN_ROOM, ROOMS_PER_FLOOR } from '../problem/limits.js';
 import { floorOf, type Problem } from '../problem/problem.js';
+import { times } from './lists.js';
 import { againstMedianOfThree, againstMiddlePivot, type Order, organPipe } from './orders.js';
-import { distinct, type Random, times } from './random.js';
+import { distinct, type Random } from './random.js';
 
 export interface Generator {
   readonly name: string;

@@ -1,5 +1,5 @@
 // Orders of the rooms that make a careless sort or selection quadratic.
-import { times } from './random.js';
+import { times } from './lists.js';
 
 export type Order = (sorted: number[]) => number[];
 

@@ -1,6 +1,7 @@
 import { MIN_ROOM, ROOMS_PER_FLOOR } from '../problem/limits.js';
 import { floorOf, type Problem } from '../problem/problem.js';
 import { formatInput } from '../text/write-input.js';
+import { sum } from './lists.js';
 
 type Input = readonly Problem[];
 
@@ -45,8 +46,7 @@ const isLegal = (input: Input): boolean =>
 
 /** Each step must lower the sum of all numbers, so the search ends. */
 function isSmaller(candidate: Input, best: Input): boolean {
-  const size = (input: Input): number =>
-    input.reduce((total, { groups, rooms }) => [...rooms].reduce((sum, room) => sum + room, total + groups), 0);
+  const size = (input: Input): number => sum(input, ({ groups, rooms }) => groups + sum([...rooms], (room) => room));
   return size(candidate) < size(best);
 }
 

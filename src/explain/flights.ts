@@ -59,6 +59,3 @@ export function* flightsOf(problem: Case, ranks: Int32Array = new Int32Array()):
 }
 
 export const lossOn = ({ possible, made }: Flight): number => possible - made;
-
-export const sum = <T>(items: readonly T[], value: (item: T) => number): number =>
-  items.reduce((total, item) => total + value(item), 0);

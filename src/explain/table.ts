@@ -1,8 +1,9 @@
 // The explanation as text: a table for each case, within a budget of lines.
+import { sum } from '../cases/lists.js';
 import { BREAKS } from '../problem/limits.js';
 import { plural } from '../text/quote.js';
 import { type Account, complaints, severity } from './accounts.js';
-import { type Flight, flightsOf, lossOn, ranksOf, sum } from './flights.js';
+import { type Flight, flightsOf, lossOn, ranksOf } from './flights.js';
 
 /** What the cases may take of about 60 lines. */
 const MAX_LINES: number = 54;

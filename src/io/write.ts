@@ -20,7 +20,9 @@ export function streamTo(path: string, produce: (write: (data: Uint8Array | stri
   });
 }
 
-export const print = (text: string): void => streamTo('-', (write) => write(text));
+export const writeTo = (path: string, data: Uint8Array | string): void => streamTo(path, (write) => write(data));
+
+export const print = (text: string): void => writeTo('-', text);
 
 /** Refuses a `target` that is the same file as `source`, under any name. */
 export function requireDistinct(target: string, source: string, role: string): void {

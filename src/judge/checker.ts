@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { FileError, UsageError } from '../io/errors.js';
 import { loadInput, loadOutput } from '../io/read.js';
-import { requireDistinct, streamTo } from '../io/write.js';
+import { requireDistinct, writeTo } from '../io/write.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
-import { announce, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
+import { announce, asLine, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
 
 export function runChecker(args: string[]): number {
   const operands = args.filter((arg) => arg !== '--kattis');
@@ -29,15 +29,15 @@ function testlib(args: string[]): number {
   } catch (error) {
     outcome = failure(error);
   }
-  streamTo(report, (write) => write(format ? asXml(outcome) : outcome.message));
+  writeTo(report, format ? asXml(outcome) : outcome.message);
   return TESTLIB[outcome.verdict].exitCode;
 }
 
 function kattis([input, , feedback]: string[]): number {
   if (!feedback) throw new UsageError('wrong call; expected --kattis INPUT ANSWER FEEDBACK_DIR');
-  const { verdict, message } = checkFiles(input, '-');
-  streamTo(join(feedback, 'judgemessage.txt'), (write) => write(`${TESTLIB[verdict].prefix} ${message}\n`));
-  return verdict === 'accepted' ? KATTIS_ACCEPTED : KATTIS_REJECTED;
+  const result = checkFiles(input, '-');
+  writeTo(join(feedback, 'judgemessage.txt'), asLine(result));
+  return result.verdict === 'accepted' ? KATTIS_ACCEPTED : KATTIS_REJECTED;
 }
 
 function checkFiles(input: string, output: string): OutputResult {

@@ -1,7 +1,9 @@
 // A program's processes: itself and all that it starts.
+
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { sum } from '../cases/lists.js';
 
 /** Only Linux shows processes and their memory as files. */
 export const MEASURES_MEMORY: boolean = process.platform === 'linux';
@@ -37,7 +39,7 @@ export class Family {
   /** Resident bytes: what all members hold now, or the most that one has ever held. 0 if there is none to see. */
   memory(leader: number): number {
     const living = this.living(leader);
-    const now = living.reduce((sum, status) => sum + field(status, 'VmRSS'), 0);
+    const now = sum(living, (status) => field(status, 'VmRSS'));
     return 1024 * Math.max(now, ...living.map((status) => field(status, 'VmHWM')));
   }
 

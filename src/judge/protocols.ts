@@ -24,12 +24,14 @@ export const failure = (error: unknown): Outcome => ({
   message: escapeControls(error instanceof Error ? error.message : String(error)),
 });
 
+export const asLine = ({ verdict, message }: Outcome): string => `${TESTLIB[verdict].prefix} ${message}\n`;
+
 /** Says an outcome in one line on standard error, where Hydro reads it, and returns testlib's exit code. */
-export function announce({ verdict, message }: Outcome): number {
+export function announce(outcome: Outcome): number {
   try {
-    writeAll(STDERR, `${TESTLIB[verdict].prefix} ${message}\n`);
+    writeAll(STDERR, asLine(outcome));
   } catch {
     // A crash here would exit with 1, which reads as a wrong answer.
   }
-  return TESTLIB[verdict].exitCode;
+  return TESTLIB[outcome.verdict].exitCode;
 }

@@ -1,5 +1,7 @@
 // The judge's findings as text for a person.
+
 import type { Colors } from 'picocolors/types.js';
+import { sum } from '../cases/lists.js';
 import { SUITE } from '../cases/suite.js';
 import { MIB } from '../problem/limits.js';
 import { toCase } from '../problem/problem.js';
@@ -40,8 +42,8 @@ export function counterexampleReport(trial: Trial, whereInputIs: string, colors:
   const input = formatInput(problems);
   const lines = input.split('\n');
   const fits = lines.length <= MAX_LINES && lines.every((line) => line.length <= MAX_COLUMNS);
-  const groups = problems.reduce((sum, problem) => sum + problem.groups, 0);
-  const rooms = problems.reduce((sum, problem) => sum + problem.rooms.length, 0);
+  const groups = sum(problems, (problem) => problem.groups);
+  const rooms = sum(problems, (problem) => problem.rooms.length);
   const summary = `${plural(problems.length, 'case')} with ${plural(groups, 'group')} and ${plural(rooms, 'room')}`;
   const sections = [
     ['Smallest failing input found', fits ? block(input) : `  ${summary}: too long to print.\n  ${whereInputIs}\n`],

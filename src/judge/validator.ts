@@ -1,16 +1,13 @@
 import { readFile } from '../io/read.js';
 import { InputError } from '../problem/errors.js';
 import { MAX_INPUT_BYTES } from '../problem/limits.js';
-import { requireReadableSize } from '../text/read-input.js';
 import { validateInput } from '../text/validate.js';
 import { announce, failure, KATTIS_ACCEPTED, KATTIS_REJECTED } from './protocols.js';
 
 /** The validator as judges call it. Returns the exit code. */
 export function runValidator(input: string, kattis: boolean): number {
   try {
-    const file = readFile(input, MAX_INPUT_BYTES);
-    requireReadableSize(file);
-    validateInput(file);
+    validateInput(readFile(input, MAX_INPUT_BYTES));
     return kattis ? KATTIS_ACCEPTED : 0;
   } catch (error) {
     const exitCode = announce(failure(error));

@@ -17,7 +17,7 @@ export class Canvas {
   constructor(
     readonly building: Building,
     readonly width: number,
-    hasCellar: boolean,
+    readonly hasCellar: boolean,
   ) {
     this.isWide = width >= 600;
     this.left = this.isWide ? 170 : 84;

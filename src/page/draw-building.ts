@@ -1,6 +1,6 @@
 // The picture's background: floors, rooms, stairs, and the gauge beside each flight.
-import { times } from '../cases/random.js';
-import { type Flight, lossOn, sum } from '../explain/flights.js';
+import { sum, times } from '../cases/lists.js';
+import { type Flight, lossOn } from '../explain/flights.js';
 import { BREAKS, CLASSES } from '../problem/limits.js';
 import { floorOf } from '../problem/problem.js';
 import { plural } from '../text/quote.js';
@@ -12,8 +12,8 @@ const text = (x: number, y: number, kind: string, ...content: (Node | string)[])
   svg('text', { x, y, class: kind }, ...content);
 
 /** `isLegal` tells whether the schedule's shortfalls are losses; an illegal one has no moves to lose. */
-export function drawBuilding(canvas: Canvas, rooms: Int32Array, isLegal: boolean, hasCellar: boolean): SVGElement[] {
-  const { left, right, isWide } = canvas;
+export function drawBuilding(canvas: Canvas, rooms: Int32Array, isLegal: boolean): SVGElement[] {
+  const { left, right, isWide, hasCellar } = canvas;
   return [
     text(left - 8, HEADER / 2, 'muted end', isWide ? '' : 'class'),
     ...times(CLASSES, (k) => text(canvas.x(k), HEADER / 2, 'muted center', `${isWide ? 'class ' : ''}${k + 1}`)),

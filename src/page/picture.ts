@@ -1,4 +1,4 @@
-import { times } from '../cases/random.js';
+import { times } from '../cases/lists.js';
 import type { Account } from '../explain/accounts.js';
 import { flightsOf, ranksOf } from '../explain/flights.js';
 import type { Seating } from '../problem/check.js';
@@ -35,7 +35,7 @@ export function drawPicture(account: Account, yours: boolean, width: number): Pi
   const element = svg(
     'svg',
     { viewBox: `0 0 ${width} ${canvas.height}`, role: 'group', 'aria-label': `The building of case ${account.number}` },
-    ...drawBuilding(canvas, problem.rooms, !yours || account.moves !== undefined, hasCellar),
+    ...drawBuilding(canvas, problem.rooms, !yours || account.moves !== undefined),
     svg(
       'g',
       {},

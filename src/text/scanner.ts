@@ -24,11 +24,12 @@ export type Separator = (bytes: Uint8Array, at: number) => number;
 export class Scanner {
   /** Where the token that `next` read starts. At END, where the last token ends. */
   start: number = 0;
+  /** Where reading goes on. */
+  position: number = 0;
 
   constructor(
     readonly bytes: Uint8Array,
     private readonly separator: Separator,
-    public position: number = 0,
   ) {}
 
   /** The next token's value, END or NOT_DIGITS. A value past 2^53 is rounded, and is out of every range anyway. */

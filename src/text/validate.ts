@@ -2,6 +2,7 @@ import { CONTEST_SIZE } from '../problem/limits.js';
 import { decode } from './decode.js';
 import { plural } from './quote.js';
 import { CaseReader, type Cases } from './read-cases.js';
+import { requireReadableSize } from './read-input.js';
 import { CR, endOfLine, LF, Scanner, whitespace } from './scanner.js';
 
 const LINE_RULES: [broken: RegExp, fault: string][] = [
@@ -51,5 +52,6 @@ function endingFault(bytes: Uint8Array, end: number): string | undefined {
 
 /** @throws InputError unless the contest itself could give this input. */
 export function validateInput(bytes: Uint8Array): void {
+  requireReadableSize(bytes);
   new ExactReader(new Scanner(bytes, whitespace), CONTEST_SIZE).read();
 }

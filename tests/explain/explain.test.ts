@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flightsOf, lossOn, ranksOf, sum } from '../../src/explain/flights.js';
+import { sum } from '../../src/cases/lists.js';
+import { flightsOf, lossOn, ranksOf } from '../../src/explain/flights.js';
 import { maxMoves, parseInput } from '../../src/index.js';
 import { layOut } from '../../src/page/building.js';
 import { toCase } from '../../src/problem/problem.js';

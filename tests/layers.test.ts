@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const PORTABLE = ['problem', 'text', 'cases', 'explain', 'page'];
-const LAYERS = [...PORTABLE, 'io', 'judge', 'standalone', 'export', 'cli'];
+const LAYERS = [...PORTABLE, 'io', 'protocols', 'process', 'languages', 'judge', 'standalone', 'export', 'cli'];
 const sources = readdirSync('src', { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => /\/.*\.ts$/.test(path));

@@ -2,9 +2,9 @@ import { shrink } from '../cases/shrink.js';
 import { SUITE, type Test } from '../cases/suite.js';
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { type Problem, toCase } from '../problem/problem.js';
+import { type Program, type Run, runProgram, type Workspace } from '../process/run.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { formatInput } from '../text/write-input.js';
-import { type Program, type Run, runProgram, type Workspace } from './run.js';
 
 const SHRINK_MS: number = 5000;
 

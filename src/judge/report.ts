@@ -9,7 +9,8 @@ import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatInput } from '../text/write-input.js';
 import { formatOutput } from '../text/write-output.js';
-import type { TestResult, Trial, Verdict } from './judge.js';
+import type { Findings } from './investigate.js';
+import { isShrinkable, type TestResult, type Trial, type Verdict } from './judge.js';
 
 const MAX_LINES: number = 20;
 const MAX_COLUMNS: number = 200;
@@ -53,4 +54,28 @@ export function counterexampleReport(trial: Trial, whereInputIs: string, colors:
     ...(run.crash ? [['The end of its stderr', block(run.stderr.end, 'end')]] : []),
   ];
   return sections.map(([title, body]) => `${colors.bold(`${title}:`)}\n${body}`).join('');
+}
+
+export function asText(
+  { verdict, tests, failure, compilerMessage }: Findings,
+  options: { save?: string },
+  colors: Colors,
+): string {
+  const headline = paintVerdict(verdict, colors);
+  if (compilerMessage) return `${headline}\n${block(compilerMessage)}`;
+  if (!failure) return `\n${headline} on all ${tests.length} tests\n`;
+  if (isShrinkable(failure)) {
+    const where = options.save ? `It is in ${escapeControls(options.save)}.` : 'To get it, run again with --save FILE.';
+    return `\n${counterexampleReport(failure, where, colors)}`;
+  }
+  const { name, about } = SUITE[tests.length - 1];
+  return `\n${headline}: ${failure.message}\nThe test: ${about}. To get it, run cf2111d gen ${name}\n`;
+}
+
+export function asJson({ verdict, tests, failure }: Findings): string {
+  const counterexample =
+    failure && isShrinkable(failure)
+      ? { input: formatInput(failure.problems), output: decode(toUtf8(failure.run.output)), message: failure.message }
+      : null;
+  return `${JSON.stringify({ verdict, tests, counterexample }, null, 2)}\n`;
 }

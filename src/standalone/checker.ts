@@ -1,3 +1,3 @@
-import { runChecker } from '../judge/checker.js';
+import { runChecker } from '../protocols/checker.js';
 
 process.exitCode = runChecker(process.argv.slice(2));

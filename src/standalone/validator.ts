@@ -1,3 +1,3 @@
-import { runValidator } from '../judge/validator.js';
+import { runValidator } from '../protocols/validator.js';
 
 process.exitCode = runValidator('-', process.argv.includes('--kattis'));

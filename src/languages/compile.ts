@@ -2,10 +2,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, extname, join, resolve } from 'node:path';
 import { attempt, UsageError } from '../io/errors.js';
 import { MIB } from '../problem/limits.js';
+import { type Limits, type Program, runProgram, type Workspace } from '../process/run.js';
 import { decode, toUtf8, utf16Order } from '../text/decode.js';
 import { escapeControls } from '../text/quote.js';
-import { CompileError, LANGUAGES } from './languages.js';
-import { type Limits, type Program, runProgram, type Workspace } from './run.js';
+import { CompileError } from './language.js';
+import { LANGUAGES } from './languages.js';
 
 const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB };
 

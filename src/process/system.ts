@@ -1,0 +1,1 @@
+export const WINDOWS: boolean = process.platform === 'win32';

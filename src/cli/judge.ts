@@ -6,7 +6,7 @@ import { print, requireDistinct } from '../io/write.js';
 import { investigate } from '../judge/investigate.js';
 import type { TestResult } from '../judge/judge.js';
 import { asJson, asText, block, testLine } from '../judge/report.js';
-import { MEASURES_MEMORY } from '../process/family.js';
+import { SEES_PROCESSES } from '../process/system.js';
 import { withWorkspace } from '../process/workspace.js';
 import { formatInput } from '../text/write-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
@@ -24,11 +24,11 @@ const colors: Colors = picocolors.createColors(AT_TERMINAL && !process.env.NO_CO
 export async function runJudge(operands: string[], command: string[] | undefined, options: Options): Promise<void> {
   try {
     if (!operands[0] || operands.length !== (command?.length ?? 1)) {
-      throw new UsageError('judge takes one FILE, or -- and then a COMMAND');
+      throw new UsageError("judge takes one FILE, or -- and then a COMMAND; in PowerShell, write '--' in quotes");
     }
     if (options.json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
     for (const operand of operands) requireDistinct(options.save ?? '-', operand, 'the program to judge');
-    if (!MEASURES_MEMORY) tell('memory is measured and limited only on Linux');
+    if (!SEES_PROCESSES) tell('memory is measured and limited only on Linux');
     const show = options.json ? (): void => {} : progress;
     const onResult = (result: TestResult): void => {
       if (!options.json) print(testLine(result, colors));

@@ -62,8 +62,11 @@ program
   .command('judge')
   .description('run a solution on the tests, and shrink an input that breaks it')
   .usage('[options] FILE\n       cf2111d judge [options] -- COMMAND...')
-  .argument('[FILE...]', 'a program in C, C++, Java, Python, JavaScript, TypeScript, Rust or Go')
-  .option('--time-limit <SECONDS>', 'the time allowed for each test', seconds, TIME_LIMIT_SECONDS)
+  .argument(
+    '[FILE...]',
+    'an executable, or a program in C, C++, C#, Go, Java, JavaScript, Kotlin, Pascal, Python, Rust or TypeScript',
+  )
+  .option('--time-limit <SECONDS>', 'the processor time allowed for each test', seconds, TIME_LIMIT_SECONDS)
   .option('--save <FILE>', 'write the failing input to FILE')
   .option('--json', 'print the result as JSON')
   .addHelpText('after', '\nExit 0 if accepted, 1 for any other verdict, 2 if it could not judge. This is no sandbox.')

@@ -1,8 +1,8 @@
-import { isatty } from 'node:tty';
 import { STDOUT } from '../io/streams.js';
+import { isTerminal } from '../io/terminal.js';
 import { print } from '../io/write.js';
 
-export const AT_TERMINAL: boolean = isatty(STDOUT) && process.env.TERM !== 'dumb';
+export const AT_TERMINAL: boolean = isTerminal(STDOUT) && process.env.TERM !== 'dumb';
 
 /** At a terminal, shows a line that the next call replaces. With no text, clears it. */
 export function progress(text: string = ''): void {

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { filesOf, SUITE } from '../cases/suite.js';
 import { packageFile } from '../io/assets.js';
-import { MEMORY_LIMIT_MIB, TIME_LIMIT_SECONDS } from '../problem/limits.js';
+import { HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
 import type { Archive, Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
@@ -9,7 +9,7 @@ function* entries(): Generator<Entry> {
   const entry = (path: string, text: string): Entry => ({ path: `cf2111d/${path}`, text });
   const cases = SUITE.map(({ name }) => ({ input: `${name}.in`, output: `${name}.out` }));
   const config = {
-    time: `${TIME_LIMIT_SECONDS}s`,
+    time: `${HOSTED_TIME_LIMIT_SECONDS}s`,
     memory: `${MEMORY_LIMIT_MIB}m`,
     checker_type: 'testlib',
     checker: 'checker.js',

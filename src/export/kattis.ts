@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { stringify } from 'yaml';
 import { filesOf, SUITE } from '../cases/suite.js';
 import { packageFile, packagePath } from '../io/assets.js';
-import { MEMORY_LIMIT_MIB, TIME_LIMIT_SECONDS } from '../problem/limits.js';
+import { HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
 import type { Archive, Entry } from './archive.js';
 import { plainStatement, SOURCE, TITLE, texStatement } from './statement.js';
 
@@ -41,8 +41,8 @@ function* entries(): Generator<Entry> {
     path: 'problem.yaml',
     text: stringify({ name: TITLE, uuid: UUID, source: SOURCE, validation: 'custom', limits }),
   };
-  yield { path: 'domjudge-problem.ini', text: `timelimit = ${TIME_LIMIT_SECONDS}\n` };
-  yield { path: '.timelimit', text: `${TIME_LIMIT_SECONDS}\n` };
+  yield { path: 'domjudge-problem.ini', text: `timelimit = ${HOSTED_TIME_LIMIT_SECONDS}\n` };
+  yield { path: '.timelimit', text: `${HOSTED_TIME_LIMIT_SECONDS}\n` };
   yield { path: 'problem_statement/problem.en.tex', text: texStatement() };
   yield { path: 'problem.txt', text: plainStatement() };
   yield* program('output_validators/checker', 'checker.cjs');

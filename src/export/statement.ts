@@ -3,7 +3,14 @@
 import { SAMPLE } from '../cases/generators.js';
 import { filesOf, SUITE } from '../cases/suite.js';
 import { maxMoves } from '../problem/bound.js';
-import { CLASSES, CONTEST_SIZE, MAX_ROOM, MEMORY_LIMIT_MIB, MIN_ROOM, TIME_LIMIT_SECONDS } from '../problem/limits.js';
+import {
+  CLASSES,
+  CONTEST_SIZE,
+  HOSTED_TIME_LIMIT_SECONDS,
+  MAX_ROOM,
+  MEMORY_LIMIT_MIB,
+  MIN_ROOM,
+} from '../problem/limits.js';
 
 export const TITLE: string = 'Creating a Schedule';
 export const SOURCE: string = 'Codeforces 2111D';
@@ -35,7 +42,7 @@ const SECTIONS: { heading?: string; paragraphs: string[] }[] = [
     heading: 'Notes',
     paragraphs: [
       `The largest totals in the sample's cases are ${SAMPLE.map(maxMoves).join(', ')}.`,
-      `The limits are ${TIME_LIMIT_SECONDS} seconds and ${MEMORY_LIMIT_MIB} MiB. The problem and its sample input come from ${SOURCE}; this wording and the other tests do not.`,
+      `The limits are ${HOSTED_TIME_LIMIT_SECONDS} seconds and ${MEMORY_LIMIT_MIB} MiB. The problem and its sample input come from ${SOURCE}; this wording and the other tests do not.`,
     ],
   },
 ];

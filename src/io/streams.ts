@@ -1,6 +1,7 @@
 // Blocking reads and writes on any descriptor. Node's own streams would take longer to load than a solve takes.
-import { fstatSync, readSync, writeSync } from 'node:fs';
+import { readSync, writeSync } from 'node:fs';
 import { MIB } from '../problem/limits.js';
+import { statusOf } from './status.js';
 
 export const STDIN: number = 0;
 export const STDOUT: number = 1;
@@ -34,7 +35,7 @@ function readSome(fd: number, buffer: Uint8Array, at: number): number {
 
 /** Reads to the end, but never more than `limit` + 1 bytes: a result longer than `limit` means that there is too much. */
 export function readAll(fd: number, limit: number): Uint8Array {
-  const { size } = fstatSync(fd);
+  const size = Number(statusOf(fd)?.size ?? 0);
   // Pages that are never written cost no memory, so room to spare is free, and the buffer grows once at most.
   let buffer = new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
   if (size > limit) return buffer;

@@ -1,7 +1,9 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { escapeControls } from '../text/quote.js';
 import { attempt, UsageError } from './errors.js';
+import { statusOf } from './status.js';
 import { codeOf, STDIN, STDOUT, writeAll } from './streams.js';
+import { show } from './terminal.js';
 
 /** How a write learns that its reader has left, as `head` does. That is the reader's right, and no error. */
 const READER_LEFT: string[] = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -11,7 +13,7 @@ export function streamTo(path: string, produce: (write: (data: Uint8Array | stri
   attempt(`write ${path === '-' ? 'standard output' : path}`, () => {
     const fd = path === '-' ? STDOUT : openSync(path, 'w');
     try {
-      produce((data) => writeAll(fd, data));
+      produce((data) => (path === '-' ? show : writeAll)(fd, data));
     } catch (error) {
       if (!READER_LEFT.includes(codeOf(error) ?? '')) throw error;
     } finally {
@@ -28,16 +30,8 @@ export const print = (text: string): void => writeTo('-', text);
 export function requireDistinct(target: string, source: string, role: string): void {
   if (target === '-') return;
   const written = statusOf(target);
-  const read = statusOf(source);
+  const read = statusOf(source === '-' ? STDIN : source);
   if (written?.isFile() && written.dev === read?.dev && written.ino === read.ino) {
     throw new UsageError(`${escapeControls(target)} is ${role}, and writing to it would lose it; name another file`);
-  }
-}
-
-function statusOf(path: string): BigIntStats | undefined {
-  try {
-    return path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
-  } catch {
-    return undefined; // whoever opens the file reports why
   }
 }

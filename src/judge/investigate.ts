@@ -1,7 +1,7 @@
 import { SUITE } from '../cases/suite.js';
 import { compileFile } from '../languages/compile.js';
 import { CompileError } from '../languages/language.js';
-import type { Workspace } from '../process/run.js';
+import type { Workspace } from '../process/workspace.js';
 import { isShrinkable, Judge, type TestResult, type Trial, type Verdict } from './judge.js';
 
 export interface Findings {
@@ -22,7 +22,9 @@ export async function investigate(
   const tests: TestResult[] = [];
   try {
     show('compiling...');
-    const program = Array.isArray(subject) ? { command: subject, cwd: '.' } : await compileFile(subject, workspace);
+    const program = Array.isArray(subject)
+      ? { command: subject, cwd: '.', env: process.env }
+      : await compileFile(subject, workspace);
     const judge = new Judge(program, options.timeLimit * 1000, workspace);
     const failure = await judge.runSuite(
       ({ name }) => show(`${name}: running test ${tests.length + 1} of ${SUITE.length}...`),

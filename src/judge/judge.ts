@@ -2,13 +2,17 @@ import { shrink } from '../cases/shrink.js';
 import { SUITE, type Test } from '../cases/suite.js';
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { type Problem, toCase } from '../problem/problem.js';
-import { type Program, type Run, runProgram, type Workspace } from '../process/run.js';
+import type { Program } from '../process/launch.js';
+import { type Run, runProgram } from '../process/run.js';
+import { SEES_PROCESSES } from '../process/system.js';
+import type { Workspace } from '../process/workspace.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { formatInput } from '../text/write-input.js';
 
 const SHRINK_MS: number = 5000;
 
-export type Verdict = OutputResult['verdict'] | NonNullable<Run['exceeded']> | 'runtime-error' | 'compile-error';
+export type Verdict =
+  OutputResult['verdict'] | 'time-limit' | 'memory-limit' | 'output-limit' | 'runtime-error' | 'compile-error';
 
 /** One run of a program on one input, and its verdict. */
 export interface Trial {
@@ -40,9 +44,17 @@ export class Judge {
   async runSuite(onStart: (test: Test) => void, onResult: (result: TestResult) => void): Promise<Trial | undefined> {
     for (const test of SUITE) {
       onStart(test);
-      const trial = await this.trial(test.problems(), this.timeLimitMs);
+      let trial = await this.trial(test.problems(), this.timeLimitMs);
+      // Wall time may have gone to other programs.
+      if (trial.run.exceeded === 'wall' && !SEES_PROCESSES) trial = await this.trial(trial.problems, this.timeLimitMs);
       const { verdict, message, run } = trial;
-      onResult({ name: test.name, verdict, message, timeMs: run.timeMs, memoryBytes: run.memoryBytes });
+      onResult({
+        name: test.name,
+        verdict,
+        message,
+        timeMs: Math.round(run.processorMs ?? run.wallMs),
+        memoryBytes: run.memoryBytes,
+      });
       if (verdict !== 'accepted') return trial;
     }
     return undefined;
@@ -54,7 +66,7 @@ export class Judge {
     const deadline = performance.now() + SHRINK_MS;
     const timeLeft = (): number => deadline - performance.now();
     // A smaller input on which the program hangs must not use up the time.
-    const patience = Math.min(this.timeLimitMs, 500 + 4 * failure.run.timeMs);
+    const patience = Math.min(this.timeLimitMs, 500 + 4 * failure.run.wallMs);
     const fails = async (problems: readonly Problem[]): Promise<boolean> => {
       const trial = await this.trial(problems, Math.min(patience, timeLeft()));
       if (isShrinkable(trial)) smallest = trial;
@@ -65,15 +77,22 @@ export class Judge {
   }
 
   private async trial(problems: readonly Problem[], timeMs: number): Promise<Trial> {
-    const limits = { timeMs, memoryBytes: MEMORY_LIMIT_MIB * MIB };
+    const limits = { timeMs, memoryBytes: MEMORY_LIMIT_MIB * MIB, stderrBytes: 65_536 };
     const run = await runProgram(this.program, formatInput(problems), limits, this.workspace);
-    const excess = {
-      'time-limit': `ran for more than ${timeMs / 1000} s`,
-      'memory-limit': `used more than ${MEMORY_LIMIT_MIB} MiB`,
-      'output-limit': `printed more than ${OUTPUT_LIMIT_MIB} MiB`,
-    };
-    if (run.exceeded) return { problems, run, verdict: run.exceeded, message: `the program ${excess[run.exceeded]}` };
+    if (run.exceeded) return { problems, run, ...brokenLimit(run, timeMs) };
     if (run.crash) return { problems, run, verdict: 'runtime-error', message: `the program ${run.crash}` };
     return { problems, run, ...checkOutput(problems.map(toCase), run.output) };
   }
+}
+
+function brokenLimit({ exceeded, processorMs, wallMs }: Run, limitMs: number): Pick<Trial, 'verdict' | 'message'> {
+  const broken = (verdict: Verdict, what: string): ReturnType<typeof brokenLimit> => ({
+    verdict,
+    message: `the program ${what}`,
+  });
+  if (exceeded === 'memory') return broken('memory-limit', `used more than ${MEMORY_LIMIT_MIB} MiB`);
+  if (exceeded === 'output') return broken('output-limit', `printed more than ${OUTPUT_LIMIT_MIB} MiB`);
+  if (exceeded === 'time') return broken('time-limit', `ran for more than ${limitMs / 1000} s of processor time`);
+  const doing = processorMs === undefined ? 'computing or waiting' : 'most of it waiting, not computing';
+  return broken('time-limit', `was stopped after ${(wallMs / 1000).toFixed(1)} s, ${doing}`);
 }

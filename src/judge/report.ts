@@ -51,7 +51,7 @@ export function counterexampleReport(trial: Trial, whereInputIs: string, colors:
     ['Your output', block(decode(toUtf8(run.output)))],
     ['What is wrong', `  ${paintVerdict(verdict, colors)}: ${message}\n`],
     ['An optimal answer', block(formatOutput(problems.map(toCase)))],
-    ...(run.crash ? [['The end of its stderr', block(run.stderr.end, 'end')]] : []),
+    ...(run.crash ? [['The end of its stderr', block(run.stderr, 'end')]] : []),
   ];
   return sections.map(([title, body]) => `${colors.bold(`${title}:`)}\n${body}`).join('');
 }

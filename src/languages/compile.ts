@@ -1,46 +1,50 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, extname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
 import { attempt, UsageError } from '../io/errors.js';
-import { MIB } from '../problem/limits.js';
-import { type Limits, type Program, runProgram, type Workspace } from '../process/run.js';
-import { decode, toUtf8, utf16Order } from '../text/decode.js';
+import { isExecutable } from '../process/find.js';
+import type { Program } from '../process/launch.js';
+import type { Workspace } from '../process/workspace.js';
 import { escapeControls } from '../text/quote.js';
-import { CompileError } from './language.js';
-import { LANGUAGES } from './languages.js';
+import { C, CPP } from './c.js';
+import { CSHARP } from './csharp.js';
+import { cleanEnvironment } from './environment.js';
+import { GO } from './go.js';
+import { JAVA, KOTLIN } from './jvm.js';
+import { CompileError, type Debugging, type Language } from './language.js';
+import { fromFirstError } from './messages.js';
+import { JAVASCRIPT, TYPESCRIPT } from './node.js';
+import { PASCAL } from './pascal.js';
+import { PYTHON } from './python.js';
+import { RUST } from './rust.js';
+import { type Source, toSource } from './source.js';
 
-const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB };
+const LANGUAGES: Language[] = [C, CPP, CSHARP, GO, JAVA, JAVASCRIPT, KOTLIN, PASCAL, PYTHON, RUST, TYPESCRIPT];
 
-/** Builds a source file by its extension. @throws CompileError if it does not compile. */
-export async function compileFile(path: string, workspace: Workspace): Promise<Program> {
-  const file = attempt(`read ${path}`, () => readFileSync(path));
-  const text = decode(toUtf8(file));
-  const name = escapeControls(path);
-  const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
-  if (!language) {
-    const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(' ');
-    throw new UsageError(`cannot tell the language of ${name}; expected one of ${known}, or judge -- COMMAND`);
-  }
-  const tool = language.tools.map(findOnPath).find(Boolean);
-  if (!tool) throw new UsageError(`cannot judge ${name} without ${language.tools[0]}; install ${language.install}`);
-
-  const folder = join(workspace.folder, 'program');
-  mkdirSync(folder);
-  // A file is built where it lies, beside its own headers, unless it is in UTF-16, which compilers cannot read.
-  const source = utf16Order(file) ? join(folder, basename(path)) : resolve(path);
-  if (utf16Order(file)) writeFileSync(source, text);
-  // An interrupted compiler leaves its temporary files behind, so they go where ours are removed.
-  const env = { TMPDIR: workspace.folder };
-  const compile = async (...args: string[]): Promise<string> => {
-    const run = await runProgram({ command: [tool, ...args], cwd: folder, env }, '', COMPILER_LIMITS, workspace);
-    if (run.exceeded) throw new CompileError(`the compiler was stopped at its ${run.exceeded}`);
-    if (run.crash) throw new CompileError(run.stderr.start || `the compiler ${run.crash}`);
-    return decode(run.output);
-  };
-  return { command: await language.build({ source, text, folder, compile }), cwd: folder };
+export interface Compiled extends Program {
+  readonly debugging?: Debugging;
 }
 
-const findOnPath = (tool: string): string | undefined =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((directory) => [resolve(directory, tool), resolve(directory, `${tool}.exe`)])
-    .find(existsSync);
+/** Builds a source file by its extension, or takes an executable as it is. @throws CompileError if it does not compile. */
+export async function compileFile(path: string, workspace: Workspace): Promise<Compiled> {
+  const file = attempt(`read ${path}`, () => readFileSync(path));
+  const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
+  if (!language) {
+    if (isExecutable(path, file)) return { command: [resolve(path)], cwd: '.', env: cleanEnvironment() };
+    const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(' ');
+    const expected = `one of ${known}, an executable, or judge -- COMMAND`;
+    throw new UsageError(`cannot tell the language of ${escapeControls(path)}; expected ${expected}`);
+  }
+  const source = toSource(path, file);
+  const folder = workspace.newFolder('program');
+  try {
+    const { command, env, debugging } = await language.build({ source, folder, workspace });
+    return { command, cwd: folder, env: { ...cleanEnvironment(), ...env }, debugging };
+  } catch (error) {
+    throw error instanceof CompileError ? new CompileError(withOwnName(fromFirstError(error.message), source)) : error;
+  }
+}
+
+/** A line that starts with the name of our copy gets the name that the contestant knows. */
+function withOwnName(message: string, { name, plainName }: Source): string {
+  return message.replace(new RegExp(`^(\\./)?main\\${extname(plainName)}(?=[:(])`, 'gm'), () => name);
+}

@@ -1,21 +1,56 @@
+// Java and Kotlin.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { type Build, CompileError, copy, ONLINE_JUDGE } from './language.js';
+import { basename, dirname, join } from 'node:path';
+import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
+import { bareCode, copy } from './source.js';
+import { compile, findTool } from './tools.js';
 
-export async function java(build: Build): Promise<string[]> {
-  // javac wants the file named after its public class, which is the one outside all comments, strings and braces.
-  let outline = build.text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, ' ');
-  while (/\{[^{}]*\}/.test(outline)) outline = outline.replace(/\{[^{}]*\}/g, ';');
-  const name = /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u.exec(outline)?.[1] ?? 'Main';
-  await build.compile('-encoding', 'UTF-8', '-d', '.', copy(build, `${name}.java`));
-  const classes = readdirSync(build.folder, { encoding: 'utf8', recursive: true }).filter((path) =>
-    path.endsWith('.class'),
-  );
-  // A class file spells a method's name after its length.
-  const runnable = classes.filter((path) => readFileSync(join(build.folder, path), 'latin1').includes('\0\x04main'));
-  const main = runnable.find((path) => basename(path, '.class') === name) ?? runnable.at(0);
-  if (!main) throw new CompileError('no class has a main method');
+const JVM_OPTIONS: string[] = [
+  // As on Codeforces.
+  ...['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss64m', `-D${ONLINE_JUDGE}=true`],
   // The default heap grows with the machine, and garbage alone could then pass the memory limit.
-  const flags = ['-XX:+UseSerialGC', '-Xms64m', '-Xss64m', '-XX:-UsePerfData', `${ONLINE_JUDGE}=true`];
-  return ['java', ...flags, '-cp', '.', main.replace(/\.class$/, '').replace(/[\\/]/g, '.')];
+  '-Xms64m',
+  '-XX:-UsePerfData',
+];
+
+/** The first `java` on the PATH may be older than the compiler's, so the one in `bin` is preferred. */
+async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
+  const names = [...(bin ? [join(bin, 'java')] : []), 'java'];
+  return [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
 }
+
+/** javac wants the file named after its public class, which is the one outside all braces. */
+function publicClass(text: string): string {
+  let outline = bareCode(text);
+  while (/\{[^{}]*\}/.test(outline)) outline = outline.replace(/\{[^{}]*\}/g, ';');
+  return /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u.exec(outline)?.[1] ?? 'Main';
+}
+
+function mainClass(folder: string, preferred: string): string {
+  const classes = readdirSync(folder, { encoding: 'utf8', recursive: true }).filter((path) => path.endsWith('.class'));
+  // A class file spells a method's name after its length.
+  const runnable = classes.filter((path) => readFileSync(join(folder, path), 'latin1').includes('\0\x04main'));
+  const main = runnable.find((path) => basename(path, '.class') === preferred) ?? runnable.at(0);
+  if (!main) throw new CompileError('no class has a main method');
+  return main.replace(/\.class$/, '').replace(/[\\/]/g, '.');
+}
+
+async function java(build: Build): Promise<Built> {
+  const { source, folder } = build;
+  const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
+  const name = publicClass(source.text);
+  const options = ['-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
+  await compile(javac, [...options, copy(folder, `${name}.java`, source.text)], build);
+  return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };
+}
+
+async function kotlin(build: Build): Promise<Built> {
+  const { source, folder } = build;
+  const { JAVA_HOME } = process.env;
+  const kotlinc = await findTool({ names: ['kotlinc'], probe: ['-help'], install: 'Kotlin and a JDK' }, build);
+  await compile(kotlinc, [copy(folder, source.plainName, source.text), '-include-runtime', '-d', 'main.jar'], build);
+  return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };
+}
+
+export const JAVA: Language = { extensions: ['.java'], build: java };
+export const KOTLIN: Language = { extensions: ['.kt'], build: kotlin };

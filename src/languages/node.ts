@@ -1,32 +1,38 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { TransformOptions } from 'esbuild';
-import { type Build, CompileError, copy } from './language.js';
+// JavaScript and TypeScript, under the Node that runs the judge.
+import type { TransformFailure, TransformOptions } from 'esbuild';
+import { UsageError } from '../io/errors.js';
+import { escapeControls } from '../text/quote.js';
+import { type Build, type Built, CompileError, type Language } from './language.js';
+import { copy } from './source.js';
+import { compile } from './tools.js';
 
-export async function javascript(build: Build): Promise<string[]> {
+async function javascript(build: Build): Promise<Built> {
+  const { source, folder } = build;
   // A copy, so that Node tells the kind of module from the code, and not from a package.json that happens to be near.
-  writeFileSync(join(build.folder, 'package.json'), '{}');
-  const file = copy(build, `main${/\.[cm]js$/.exec(build.source)?.[0] ?? '.js'}`);
-  await build.compile('--check', file);
-  return [process.execPath, file];
+  copy(folder, 'package.json', '{}');
+  const file = copy(folder, source.plainName, source.text);
+  await compile({ command: [process.execPath] }, ['--check', file], build);
+  return { command: [process.execPath, file] };
 }
 
-export async function typescript(build: Build): Promise<string[]> {
+async function typescript({ source, folder }: Build): Promise<Built> {
   const { transformSync } = await import('esbuild');
-  const options: TransformOptions = { loader: 'ts', target: 'node20', sourcefile: build.source, sourcemap: 'inline' };
+  const options: TransformOptions = { loader: 'ts', target: 'node20', sourcefile: source.path, sourcemap: 'inline' };
   let complaint = '';
   // CommonJS allows both `import` and `require`; only an ES module allows `await` at the top.
   for (const format of ['cjs', 'esm'] as const) {
     try {
-      const text = transformSync(build.text, { ...options, format }).code;
-      return [
-        process.execPath,
-        '--enable-source-maps',
-        copy({ ...build, text }, format === 'cjs' ? 'main.cjs' : 'main.mjs'),
-      ];
+      const { code } = transformSync(source.text, { ...options, format });
+      const file = copy(folder, format === 'cjs' ? 'main.cjs' : 'main.mjs', code);
+      return { command: [process.execPath, '--enable-source-maps', file] };
     } catch (error) {
       complaint = (error as Error).message;
+      if (!(error as TransformFailure).errors)
+        throw new UsageError(escapeControls(`cannot build TypeScript: ${complaint}`));
     }
   }
   throw new CompileError(complaint);
 }
+
+export const JAVASCRIPT: Language = { extensions: ['.js', '.cjs', '.mjs'], build: javascript };
+export const TYPESCRIPT: Language = { extensions: ['.ts', '.cts', '.mts'], build: typescript };

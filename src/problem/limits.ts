@@ -17,6 +17,10 @@ export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
 export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
 export const MAX_INPUT_BYTES: number = 256 * MIB;
 
-export const TIME_LIMIT_SECONDS: number = 2;
+/** What Codeforces allows, and so `judge`. */
+export const TIME_LIMIT_SECONDS: number = 2.5;
+/** What the archives allow, as Hydro's copy of the problem does. */
+export const HOSTED_TIME_LIMIT_SECONDS: number = 2;
+export const STACK_MIB: number = 256;
 export const MEMORY_LIMIT_MIB: number = 512;
 export const OUTPUT_LIMIT_MIB: number = 64;

@@ -1,72 +1,104 @@
-// A program's processes: itself and all that it starts.
-
-import { spawnSync } from 'node:child_process';
+// A program's processes: itself and all that it starts. Outside Linux, only its process group can be reached.
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { sum } from '../cases/lists.js';
+import type { Usage } from './launch.js';
+import { SEES_PROCESSES } from './system.js';
 
-/** Only Linux shows processes and their memory as files. */
-export const MEASURES_MEMORY: boolean = process.platform === 'linux';
+const MS_PER_TICK: number = 10;
+const NS_PER_MS: number = 1e6;
 
-const allProcesses = (): string[] => (MEASURES_MEMORY ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : []);
+interface Member {
+  readonly pid: number;
+  readonly parent: number;
+  readonly ownMs: number;
+  /** The processor time of the children that it has waited for. */
+  readonly childrenMs: number;
+}
 
 /** A process may end at any moment, and then it has nothing to show. */
-function inspect(pid: string, file: string): string {
+function unlessGone<T>(action: () => T, nothing: T): T {
   try {
-    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+    return action();
   } catch {
-    return '';
+    return nothing;
   }
 }
 
-const field = (status: string, name: string): number => Number(status.match(`\n${name}:\\s*(\\d+)`)?.[1] ?? 0);
+const inspect = (pid: number, file: string): string =>
+  unlessGone(() => readFileSync(`/proc/${pid}/${file}`, 'utf8'), '');
 
-function kill(pid: number): void {
-  try {
-    process.kill(pid, 'SIGKILL');
-  } catch {
-    // It has ended already.
-  }
+const numbered = (folder: string): number[] =>
+  SEES_PROCESSES ? unlessGone(() => readdirSync(folder).map(Number).filter(Boolean), []) : [];
+
+const kibibytes = (status: string, name: string): number => Number(status.match(`\n${name}:\\s*(\\d+)`)?.[1] ?? 0);
+
+function readMember(pid: number): Member | undefined {
+  const stat = inspect(pid, 'stat');
+  if (!stat) return undefined;
+  // The fields of proc(5), counted from the end of the name, which may hold anything.
+  const fields = stat.slice(stat.lastIndexOf(')')).split(' ').map(Number);
+  const ms = (user: number): number => MS_PER_TICK * (fields[user] + fields[user + 1]);
+  return { pid, parent: fields[2], ownMs: ms(12), childrenMs: ms(14) };
 }
 
 /** Create it before the program starts, and start the program with `mark` in its environment. */
 export class Family {
   /** Children inherit it, so they are found even after they leave the process group and lose their parent. */
   readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
-  private readonly strangers: Set<string> = new Set(allProcesses());
-  private readonly members: Set<number> = new Set();
+  private readonly strangers: Set<number> = new Set(numbered('/proc'));
+  private readonly ownMs: Map<number, number> = new Map();
+  private members: Set<number> = new Set();
 
-  /** Resident bytes: what all members hold now, or the most that one has ever held. 0 if there is none to see. */
-  memory(leader: number): number {
+  /** The memory is resident: what all hold now, or the most that one has ever held. The leader is ours, and left out. */
+  usage(leader: number): Usage {
+    if (!SEES_PROCESSES) return {};
     const living = this.living(leader);
-    const now = sum(living, (status) => field(status, 'VmRSS'));
-    return 1024 * Math.max(now, ...living.map((status) => field(status, 'VmHWM')));
+    for (const { pid, ownMs } of living) this.ownMs.set(pid, ownMs);
+    // The first sum misses processes that came and went between two looks; the second, orphans that have ended.
+    const processorMs = Math.max(
+      sum([...this.ownMs.values()], Number),
+      sum(living, ({ ownMs, childrenMs }) => ownMs + childrenMs),
+    );
+    const statuses = living.filter(({ pid }) => pid !== leader).map(({ pid }) => inspect(pid, 'status'));
+    const now = sum(statuses, (status) => kibibytes(status, 'VmRSS'));
+    return { processorMs, memoryBytes: 1024 * Math.max(now, ...statuses.map((status) => kibibytes(status, 'VmHWM'))) };
+  }
+
+  /** How long its threads have been ready to run while others had the processor. */
+  queuedMs(leader: number): number {
+    const ofThread = (pid: number, thread: number): number =>
+      Number(inspect(pid, `task/${thread}/schedstat`).split(' ')[1] ?? 0) / NS_PER_MS;
+    return sum(this.living(leader), ({ pid }) => sum(numbered(`/proc/${pid}/task`), (thread) => ofThread(pid, thread)));
   }
 
   kill(leader: number): void {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
-    else kill(-leader);
+    const killed = new Set<number>();
     // A member may start another just before it dies, so this looks again until it finds nobody new.
-    for (const killed = new Set<number>(); ; ) {
-      const survivors = this.living(leader)
-        .map((status) => field(status, 'Pid'))
-        .filter((pid) => pid && !killed.has(pid));
-      if (survivors.length === 0) return;
-      for (const pid of survivors) kill(pid);
-      for (const pid of survivors) killed.add(pid);
+    for (let targets = [-leader]; targets.length > 0; ) {
+      for (const pid of targets) unlessGone(() => killed.add(pid) && process.kill(pid, 'SIGKILL'), false);
+      targets = this.living(leader).flatMap(({ pid }) => (killed.has(pid) ? [] : [pid]));
     }
   }
 
-  /** The status file of each member. */
-  private living(leader: number): string[] {
-    this.members.add(leader);
-    return allProcesses().flatMap((pid) => {
-      if (this.strangers.has(pid)) return [];
-      const status = inspect(pid, 'status');
-      const isKnown = this.members.has(Number(pid)) || this.members.has(field(status, 'PPid'));
-      if (!isKnown && !inspect(pid, 'environ').includes(this.mark.CF2111D_RUN)) return [];
-      this.members.add(Number(pid));
-      return [status];
+  private living(leader: number): Member[] {
+    const known = this.members.add(leader);
+    const living = numbered('/proc').flatMap((pid) => {
+      const member = this.strangers.has(pid) ? undefined : readMember(pid);
+      if (!member) return [];
+      if (!known.has(pid) && !known.has(member.parent) && !this.isMarked(pid)) return [];
+      known.add(pid);
+      return [member];
     });
+    this.members = new Set(living.map(({ pid }) => pid));
+    return living;
+  }
+
+  private isMarked(pid: number): boolean {
+    const environment = inspect(pid, 'environ');
+    if (environment.includes(this.mark.CF2111D_RUN)) return true;
+    // It is empty for a moment while a process starts a new program.
+    if (environment) this.strangers.add(pid);
+    return false;
   }
 }

@@ -1,120 +1,99 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { closeSync, fstatSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { attempt, UsageError } from '../io/errors.js';
-import { codeOf } from '../io/streams.js';
+import { closeSync, fstatSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { attempt } from '../io/errors.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
-import { escapeControls } from '../text/quote.js';
-import { Family } from './family.js';
+import type { Launched, Program, Usage } from './launch.js';
+import { launchOnPosix } from './posix.js';
+import { WINDOWS } from './system.js';
+import { transcribe } from './transcript.js';
+import { launchOnWindows } from './windows.js';
+import { discard, type Workspace } from './workspace.js';
 
-const POLL_MS: number = 4;
-const KEPT_STDERR_BYTES: number = 16 * 1024;
-
-/** How long to wait for the last of stderr, in case a process that we could not find holds it open. */
-const STDERR_GRACE_MS: number = 200;
-
-export interface Program {
-  readonly command: string[];
-  readonly cwd: string;
-  readonly env?: Record<string, string>;
-}
-
-/** Where runs keep their files, and the signal that interrupts them. */
-export interface Workspace {
-  readonly folder: string;
-  readonly signal: AbortSignal;
-}
+/** A program is looked at often while it is young, and then less often, to leave it the processor. */
+const pollMs = (ageMs: number): number => Math.min(3 + ageMs / 16, 20);
 
 export interface Limits {
   readonly timeMs: number;
   readonly memoryBytes: number;
+  /** How much of each end of stderr is kept. */
+  readonly stderrBytes: number;
 }
 
 export interface Run {
-  readonly exceeded?: 'time-limit' | 'memory-limit' | 'output-limit';
+  /** `wall` means that it overstayed: it was stopped by the clock on the wall, not by its processor time. */
+  readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
   /** How it ended, unless that was with exit code 0. */
   readonly crash?: string;
-  readonly timeMs: number;
+  readonly wallMs: number;
+  /** Missing if the system does not tell. */
+  readonly processorMs?: number;
   /** Null if the program ended before it could be measured, or the system does not tell. */
   readonly memoryBytes: number | null;
-  readonly stderr: { start: string; end: string };
+  readonly stderr: string;
   readonly output: Uint8Array;
 }
 
-/** Runs a program once, and leaves none of its processes behind. */
-export async function runProgram(program: Program, input: string, limits: Limits, workspace: Workspace): Promise<Run> {
+/** Runs a program once, and leaves none of its processes behind that the system lets it find. */
+export async function runProgram(
+  program: Program,
+  input: Uint8Array | string,
+  limits: Limits,
+  workspace: Workspace,
+): Promise<Run> {
+  workspace.signal.throwIfAborted();
   // Files, as on most judges: Node's pipes are sockets, on which opening /dev/stdin or /dev/stdout fails.
-  const [inputPath, outputPath] = ['stdin', 'stdout'].map((name) => join(workspace.folder, name));
-  attempt(`write ${inputPath}`, () => writeFileSync(inputPath, input));
-  const files = [openSync(inputPath, 'r'), openSync(outputPath, 'w')];
+  // Each run has its own, because a child that is left over from an earlier one may still hold those.
+  const [inputPath, outputPath] = [workspace.newPath('stdin'), workspace.newPath('stdout')];
+  const [stdin, stdout] = attempt(`write ${inputPath}`, () => {
+    writeFileSync(inputPath, input);
+    return [openSync(inputPath, 'r'), openSync(outputPath, 'w')];
+  });
   try {
-    const run = await supervise(program, files, limits, workspace.signal);
+    const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
+    const run = await supervise(launched, stdout, limits, workspace.signal);
     workspace.signal.throwIfAborted();
-    return { ...run, output: run.exceeded ? new Uint8Array() : readFileSync(outputPath) };
+    const output = run.exceeded ? new Uint8Array() : attempt(`read ${outputPath}`, () => readFileSync(outputPath));
+    return { ...run, output };
   } finally {
-    for (const fd of files) closeSync(fd);
-    for (const path of [inputPath, outputPath]) rmSync(path, { force: true, maxRetries: 3 });
+    for (const fd of [stdin, stdout]) closeSync(fd);
+    for (const path of [inputPath, outputPath]) discard(path);
   }
 }
 
 async function supervise(
-  { command: [file, ...args], cwd, env }: Program,
-  [stdin, stdout]: number[],
+  launched: Launched,
+  stdout: number,
   limits: Limits,
   signal: AbortSignal,
 ): Promise<Omit<Run, 'output'>> {
-  const family = new Family();
-  const child = spawn(file, args, {
-    cwd,
-    env: { ...process.env, ...env, ...family.mark },
-    stdio: [stdin, stdout, 'pipe'],
-    detached: process.platform !== 'win32', // a process group of its own, to be killed as one
-  });
   const started = performance.now();
-  const { pid, stderr } = child;
-  if (pid === undefined || !stderr) throw cannotRun(file, (await once(child, 'error'))[0]);
-
-  let [start, end] = [Buffer.alloc(0), Buffer.alloc(0)];
-  stderr.on('data', (chunk: Buffer) => {
-    if (start.length < KEPT_STDERR_BYTES) start = Buffer.concat([start, chunk]);
-    end = Buffer.concat([end, chunk]).subarray(-KEPT_STDERR_BYTES);
-  });
-  const drained = once(stderr, 'close');
-
-  let timeMs = 0;
+  const endTranscript = transcribe(launched.stderr, limits.stderrBytes);
+  let wallMs = 0;
   let memoryBytes = 0;
+  let processorMs: number | undefined;
   let exceeded: Run['exceeded'];
-  const measure = (): void => {
-    timeMs = performance.now() - started;
-    memoryBytes = Math.max(memoryBytes, family.memory(pid));
-    if (memoryBytes > limits.memoryBytes) exceeded ??= 'memory-limit';
-    if (fstatSync(stdout).size > OUTPUT_LIMIT_MIB * MIB) exceeded ??= 'output-limit';
-    if (timeMs > limits.timeMs) exceeded ??= 'time-limit';
+  const record = (usage: Usage): void => {
+    memoryBytes = Math.max(memoryBytes, usage.memoryBytes ?? 0);
+    if (usage.processorMs !== undefined) processorMs = Math.max(processorMs ?? 0, usage.processorMs);
+    if (memoryBytes > limits.memoryBytes) exceeded ??= 'memory';
+    if (fstatSync(stdout).size > OUTPUT_LIMIT_MIB * MIB) exceeded ??= 'output';
+    if ((processorMs ?? 0) > limits.timeMs) exceeded ??= 'time';
   };
-  measure();
-  const watch = setInterval(() => {
-    measure();
-    if (exceeded || signal.aborted) family.kill(pid);
-  }, POLL_MS);
-  const [code, killedBy] = await once(child, 'exit');
-  clearInterval(watch);
-  measure();
-  family.kill(pid);
-  await Promise.race([drained, sleep(STDERR_GRACE_MS, undefined, { ref: false })]);
-  stderr.destroy();
 
-  return {
-    exceeded,
-    crash: killedBy ? `was killed by ${killedBy}` : code === 0 ? undefined : `exited with code ${code}`,
-    timeMs: Math.round(timeMs),
-    memoryBytes: memoryBytes || null,
-    stderr: { start: start.toString(), end: end.toString() },
+  const look = (): void => {
+    wallMs = performance.now() - started;
+    record(launched.usage());
+    if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
+    if (exceeded || signal.aborted) launched.stop();
+    else timer = setTimeout(look, pollMs(wallMs));
   };
-}
+  let timer = setTimeout(look, pollMs(0));
+  await new Promise((done) => launched.child.on('exit', done));
+  clearTimeout(timer);
+  if (!exceeded) wallMs = performance.now() - started;
+  launched.stop();
 
-function cannotRun(file: string, error: Error): UsageError {
-  const reasons: Record<string, string> = { ENOENT: 'no such command', EACCES: 'it is not executable' };
-  return new UsageError(escapeControls(`cannot run ${file}: ${reasons[codeOf(error) ?? ''] ?? error.message}`));
+  const stderr = await endTranscript();
+  const ending = await launched.ending(stderr);
+  record(ending);
+  return { exceeded, crash: ending.crash, wallMs, processorMs, memoryBytes: memoryBytes || null, stderr };
 }

@@ -1,5 +1,6 @@
 // How testlib and Kattis want a verdict told.
-import { STDERR, writeAll } from '../io/streams.js';
+import { STDERR } from '../io/streams.js';
+import { show } from '../io/terminal.js';
 import type { OutputResult } from '../text/check-output.js';
 import { escapeControls } from '../text/quote.js';
 
@@ -29,7 +30,7 @@ export const asLine = ({ verdict, message }: Outcome): string => `${TESTLIB[verd
 /** Says an outcome in one line on standard error, where Hydro reads it, and returns testlib's exit code. */
 export function announce(outcome: Outcome): number {
   try {
-    writeAll(STDERR, asLine(outcome));
+    show(STDERR, asLine(outcome));
   } catch {
     // A crash here would exit with 1, which reads as a wrong answer.
   }

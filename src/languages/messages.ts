@@ -1,0 +1,38 @@
+// Reading what a compiler said.
+import { CompileError } from './language.js';
+
+/** How the compilers and linkers start an error. Quoted source lines are indented or numbered, so they do not match. */
+const ERROR: RegExp =
+  /^(\S.*?(:\d+:|\d\):?|:) )?((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): |^\S.*(undefined reference|multiple definition)|^Undefined symbols/i;
+
+/** A message from its first error on, however many warnings come before that. */
+export function fromFirstError(message: string): string {
+  const lines = message.split('\n');
+  const first = lines.findIndex((line) => ERROR.test(line));
+  if (first < 0) return message;
+  // For an error inside a template, GCC names the contestant's line ahead of it.
+  const lead = lines.slice(0, first).findLast((line) => /required from here|: warning: /.test(line));
+  return [...(lead?.includes('required from here') ? [lead] : []), ...lines.slice(first)].join('\n');
+}
+
+/**
+ * The result of the first dialect in which a file compiles.
+ * @throws CompileError of the dialect that finds the fewest errors in it, which is the likeliest to be meant.
+ */
+export async function inFirstDialect<T>(dialects: string[], attempt: (dialect: string) => Promise<T>): Promise<T> {
+  const refusals: CompileError[] = [];
+  for (const dialect of dialects) {
+    try {
+      return await attempt(dialect);
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      refusals.push(error);
+    }
+  }
+  const errorsIn = ({ message }: CompileError): number => {
+    const errors = message.split('\n').filter((line) => ERROR.test(line));
+    // An old compiler refuses the option itself.
+    return dialects.some((dialect) => errors[0]?.includes(dialect)) ? Number.MAX_SAFE_INTEGER : errors.length;
+  };
+  throw refusals.sort((a, b) => errorsIn(a) - errorsIn(b))[0];
+}

@@ -1,0 +1,71 @@
+// Windows. It tells Node neither the processor time nor the memory of a child, so the limit is on wall time.
+import { type ChildProcess, spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findCommand } from './find.js';
+import { cannotRun, describeExit, type Ending, type Launch, start } from './launch.js';
+
+const TASKKILL_MS: number = 3000;
+const CONTROL_C_EXIT: string = 'C000013A';
+const CONTROL_C_GRACE_MS: number = 500;
+
+/** A crash is an exit code of eight hexadecimal digits, the first of them C. */
+const CRASHES: Record<string, string> = {
+  C0000005: 'access violation',
+  C000001D: 'illegal instruction',
+  C000007B: 'a DLL for another kind of processor',
+  C0000094: 'division by zero',
+  C0000095: 'integer overflow',
+  C00000FD: 'stack overflow',
+  C0000135: 'missing DLL',
+  C0000139: 'a DLL of the wrong version',
+  C0000374: 'heap corruption',
+  C0000409: 'abort or stack buffer overrun',
+};
+
+export const launchOnWindows: Launch = async ({ command, cwd, env }, stdin, stdout, limitMs) => {
+  const [name, ...args] = command;
+  // As at the prompt, a program in the current folder comes before one on the PATH.
+  const [file = name] = [resolve(name), name].flatMap(findCommand);
+  const isBatch = /\.(bat|cmd)$/i.test(file);
+  const child = await start(name, isBatch ? throughCmd(file, args) : [file, ...args], {
+    cwd,
+    env,
+    stdio: [stdin, stdout, 'pipe'],
+    windowsVerbatimArguments: isBatch,
+  });
+  return {
+    child,
+    stderr: child.stderr as Readable,
+    usage: () => ({}),
+    hasOverstayed: (wallMs) => wallMs > limitMs,
+    stop: () => stop(child),
+    ending: () => ending(child),
+  };
+};
+
+/** Only cmd runs a batch file. Quotes keep its arguments text, except for characters that nothing can protect. */
+function throughCmd(file: string, args: string[]): string[] {
+  if (findCommand(file).length === 0) throw cannotRun(file, 'ENOENT');
+  const words = [file, ...args];
+  if (words.some((word) => /["%\r\n]/.test(word)))
+    throw cannotRun(file, 'a batch file cannot be given " or % or a line end');
+  const quoted = words.map((word) => (/^[\w.:/\\-]+$/.test(word) ? word : `"${word}"`));
+  return [process.env.ComSpec ?? 'cmd.exe', '/d', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`];
+}
+
+function stop(child: ChildProcess): void {
+  // Until Node reports the exit it holds the process open. After that, the pid may be someone else's.
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore', timeout: TASKKILL_MS });
+  child.kill('SIGKILL');
+}
+
+async function ending(child: ChildProcess): Promise<Ending> {
+  const code = Number(child.exitCode).toString(16).toUpperCase();
+  // Ctrl-C reaches every process of the console, and ours must arrive before this is taken for a verdict.
+  if (code === CONTROL_C_EXIT) await sleep(CONTROL_C_GRACE_MS);
+  if (!/^C.{7}$/.test(code)) return { crash: describeExit(child) };
+  return { crash: `crashed: ${CRASHES[code] ?? `exception 0x${code}`}` };
+}

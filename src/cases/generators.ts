@@ -2,7 +2,7 @@
 
 import { CONTEST_SIZE, MAX_ROOM, MIN_ROOM, ROOMS_PER_FLOOR } from '../problem/limits.js';
 import { floorOf, type Problem } from '../problem/problem.js';
-import { times } from './lists.js';
+import { ascending, times } from './lists.js';
 import { againstMedianOfThree, againstMiddlePivot, type Order, organPipe } from './orders.js';
 import { distinct, type Random } from './random.js';
 
@@ -29,7 +29,8 @@ const oneOf =
 const ofWidth = (digits: number): Draw => within(10 ** (digits - 1), 10 ** digits - 1);
 const lowest = (count: number): Draw => within(MIN_ROOM, MIN_ROOM + count - 1);
 const highest = (count: number): Draw => within(MAX_ROOM - count + 1, MAX_ROOM);
-const anyWidth: Draw = (random) => ofWidth(random.between(3, 9))(random);
+const nineDigits: Draw = ofWidth(9);
+const anyWidth: Draw = oneOf(...[3, 4, 5, 6, 7, 8, 9].map(ofWidth));
 const widthEdge: Draw = (random) => 10 ** random.between(3, 8) + random.between(-2, 1);
 
 /** Rooms on three neighbouring floors, at the places where a miscounted floor changes. */
@@ -68,11 +69,22 @@ const single =
 
 const ordered =
   (groups: number, order: Order): Generator['make'] =>
-  (random) => [{ groups, rooms: order(distinct(M, () => ofWidth(9)(random)).sort((a, b) => a - b)) }];
+  (random) => [{ groups, rooms: order(ascending(distinct(M, () => nineDigits(random)))) }];
 
 const packed =
   (groups: number, first: number): Generator['make'] =>
   (random) => [{ groups, rooms: random.shuffle(times(M, (i) => first + i)) }];
+
+/** What GCC's std::unordered_map has at 10^5 keys. It hashes a number to itself. */
+const GCC_BUCKETS: number = 172_933;
+
+/** The range has only so many rooms for one bucket, so they fill as few buckets as they can. */
+const colliding: Generator['make'] = (random) => {
+  const perBucket = Math.floor(MAX_ROOM / GCC_BUCKETS);
+  const first = lowest(1000)(random);
+  const rooms = times(M, (i) => first + Math.floor(i / perBucket) + (i % perBucket) * GCC_BUCKETS);
+  return [{ groups: M, rooms: random.shuffle(rooms) }];
+};
 
 export const SAMPLE: Problem[] = [
   { groups: 2, rooms: [479, 290, 478, 293] },
@@ -107,17 +119,18 @@ export const GENERATORS: Generator[] = [
     times(24, (i) => 2 ** (6 + Math.floor(i / 3)) + (i % 3) - 1).map((m) => problem(random, m - random.between(0, 2), m, ofWidth(6)))),
   define('max-one-group', 'n = 1 and the most rooms', single(1, M, anyWidth)),
   define('max-then-tiny', 'one large case with few groups, then 999 tiny ones', (random) =>
-    [problem(random, 777, M - 2 * (T - 1), ofWidth(9)), ...times(T - 1, () => problem(random, random.between(1, 2), 2, anyWidth))]),
+    [problem(random, 777, M - 2 * (T - 1), nineDigits), ...times(T - 1, () => problem(random, random.between(1, 2), 2, anyWidth))]),
   define('max-cases', '1000 cases of 100 rooms from the whole range', (random) =>
     times(T, () => problem(random, random.between(80, M / T), M / T, within(MIN_ROOM, MAX_ROOM)))),
   define('max-dense-low', 'the lowest rooms without a gap, n = m - 1', packed(M - 1, MIN_ROOM)),
   define('max-dense-high', 'the highest rooms without a gap, n = m / 2', packed(M / 2, MAX_ROOM - M + 1)),
   define('max-far-apart', 'half the rooms at each end of the range: a total near 5e12', single(M, M, oneOf(lowest(M), highest(M)))),
   define('max-odd', 'the largest odd n = m', single(M - 1, M - 1, anyWidth)),
-  define('max-random', 'n = m, nine-digit rooms in random order', single(M, M, ofWidth(9))),
+  define('max-random', 'n = m, nine-digit rooms in random order', single(M, M, nineDigits)),
   define('max-sorted', 'n = m, in ascending order', ordered(M, (sorted) => sorted)),
   define('max-reversed', 'n = m, in descending order', ordered(M, (sorted) => sorted.reverse())),
   define('max-organ-pipe', 'rooms that rise, then fall', ordered(M / 5, organPipe)),
   define('max-middle-pivot', 'the worst order for a pivot in the middle', ordered(M / 5, againstMiddlePivot)),
   define('max-median-pivot', 'a bad order for the median of three', ordered(M / 5, againstMedianOfThree)),
+  define('max-same-hash', "rooms that collide in GCC's std::unordered_map", colliding),
 ];

@@ -2,6 +2,9 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
+/** As a fraction of 2^32. Multiplying by it spreads numbers evenly over a hash table. */
+const GOLDEN_RATIO: number = 0x9e3779b9;
+
 /** Seeded choices in integer arithmetic, so they are the same on every platform. */
 export class Random {
   private readonly source: RandomGenerator;
@@ -27,9 +30,17 @@ export class Random {
   }
 }
 
-/** Draws until it has `count` different values. */
+/** Draws until it has `count` different positive numbers. A Set would take most of the time of generating the suite. */
 export function distinct(count: number, draw: () => number): number[] {
-  const values = new Set<number>();
-  while (values.size < count) values.add(draw());
-  return [...values];
+  const values: number[] = [];
+  const shift = Math.clz32(2 * count);
+  const table = new Int32Array(2 ** (32 - shift));
+  while (values.length < count) {
+    const value = draw() | 0;
+    let slot = Math.imul(value, GOLDEN_RATIO) >>> shift;
+    while (table[slot] !== 0 && table[slot] !== value) slot = (slot + 1) & (table.length - 1);
+    if (table[slot] === 0) values.push(value);
+    table[slot] = value;
+  }
+  return values;
 }

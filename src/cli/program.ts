@@ -67,10 +67,19 @@ program
     'an executable, or a program in C, C++, C#, Go, Java, JavaScript, Kotlin, Pascal, Python, Rust or TypeScript',
   )
   .option('--time-limit <SECONDS>', 'the processor time allowed for each test', seconds, TIME_LIMIT_SECONDS)
+  .option('--input <FILE>', 'judge on this input alone, in place of the tests')
   .option('--save <FILE>', 'write the failing input to FILE')
   .option('--json', 'print the result as JSON')
   .addHelpText('after', '\nExit 0 if accepted, 1 for any other verdict, 2 if it could not judge. This is no sandbox.')
-  .addHelpText('after', examples('judge my.cpp', 'judge my.py --time-limit 5 --save failing.in', 'judge -- ruby my.rb'))
+  .addHelpText(
+    'after',
+    examples(
+      'judge my.cpp',
+      'judge my.py --time-limit 5 --save failing.in',
+      'judge my.py --input failing.in',
+      'judge -- ruby my.rb',
+    ),
+  )
   .action(async (operands, options) => {
     const dashes = process.argv.indexOf('--');
     await (await import('./judge.js')).runJudge(

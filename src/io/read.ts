@@ -23,16 +23,19 @@ export function readFile(path: string, limit: number): Uint8Array {
   });
 }
 
-/** Reads the problem's input from a file; a refusal names the file. */
-export function loadInput(path: string): { file: Uint8Array; cases: Cases } {
+/** Reads the problem's input from a file with `parse`; a refusal names the file. */
+export function readFrom<T>(path: string, parse: (file: Uint8Array) => T): T {
   const file = readFile(path, MAX_INPUT_BYTES);
   try {
-    return { file, cases: readInput(file) };
+    return parse(file);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${nameOf(path)}${error.message.startsWith('line ') ? ',' : ':'} ${error.message}`);
   }
 }
+
+export const loadInput = (path: string): { file: Uint8Array; cases: Cases } =>
+  readFrom(path, (file) => ({ file, cases: readInput(file) }));
 
 /** Reads someone's output for these cases. A file that cannot be read is a result too, so the error is returned. */
 export function loadOutput(path: string, cases: Cases): Uint8Array | FileError {

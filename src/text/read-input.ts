@@ -1,5 +1,5 @@
 import { InputError } from '../problem/errors.js';
-import { MAX_INPUT_BYTES, MIB, SOLVER_SIZE } from '../problem/limits.js';
+import { MAX_INPUT_BYTES, MIB, type Size, SOLVER_SIZE } from '../problem/limits.js';
 import type { Problem } from '../problem/problem.js';
 import { encode, toUtf8 } from './decode.js';
 import { CaseReader, type Cases } from './read-cases.js';
@@ -13,11 +13,11 @@ export function requireReadableSize(file: Uint8Array): void {
 }
 
 /** The cases of an input, in any form that people save it in. */
-export function readInput(file: Uint8Array): Cases {
+export function readInput(file: Uint8Array, size: Size = SOLVER_SIZE): Cases {
   requireReadableSize(file);
   const bytes = toUtf8(file);
   try {
-    return new CaseReader(tolerantScanner(bytes), SOLVER_SIZE).read();
+    return new CaseReader(tolerantScanner(bytes), size).read();
   } catch (error) {
     throw error instanceof InputError ? withCause(error, tolerantScanner(bytes)) : error;
   }
@@ -39,8 +39,12 @@ function withCause(error: InputError, scanner: Scanner): InputError {
  */
 export function parseInput(text: string | Uint8Array): Problem[] {
   if (typeof text !== 'string' && !ArrayBuffer.isView(text)) throw new InputError('expected a string or a Uint8Array');
-  const file = typeof text === 'string' ? encode(text) : text;
-  readInput(file);
+  return readProblems(typeof text === 'string' ? encode(text) : text, SOLVER_SIZE);
+}
+
+/** As `readInput`, but with the rooms in the order given. */
+export function readProblems(file: Uint8Array, size: Size): Problem[] {
+  readInput(file, size);
   // That checked everything but sorted the rooms; a second, trusting pass keeps their order.
   const scanner = tolerantScanner(toUtf8(file));
   const counted = <T>(read: () => T): T[] => Array.from({ length: scanner.next() }, read);

@@ -5,7 +5,7 @@ import { excerpt } from './quote.js';
 const TAB: number = 0x09;
 export const LF: number = 0x0a;
 export const CR: number = 0x0d;
-const SPACE: number = 0x20;
+export const SPACE: number = 0x20;
 export const ZERO: number = 0x30;
 
 const ROOM_DIGITS: number = String(MAX_ROOM).length;

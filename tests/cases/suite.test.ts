@@ -55,6 +55,7 @@ test('the inputs never change by accident', () => {
       "a68d23319d49eff2 25-max-organ-pipe",
       "33cee573f2f1303c 26-max-middle-pivot",
       "d3d1520504c2014b 27-max-median-pivot",
+      "062dd593332376e6 28-max-same-hash",
     ]
   `);
 });

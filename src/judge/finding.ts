@@ -1,0 +1,72 @@
+// What the sanitizers and the compiler report, as one plain line about the contestant's own file.
+import { bareCode, type Source } from '../languages/source.js';
+
+/** AddressSanitizer's kinds of bad access, and what each means to a contestant. */
+const PLACES: [kind: RegExp, place: string][] = [
+  [/heap-buffer/, 'outside a vector or an allocated array'],
+  [/container/, 'past the end of a vector'],
+  [/stack-buffer/, 'outside a local array'],
+  [/global-buffer/, 'outside a global array'],
+  [/use-after-free/, 'of memory that was freed, perhaps when a container changed'],
+  [/use-after/, 'of a local variable that no longer exists'],
+  [/SEGV|BUS|unknown-crash/, 'at a bad address: an index far out of range, or a bad pointer or iterator'],
+];
+
+export const STACK_OVERFLOW: string = 'the stack overflows: the recursion is too deep, or a local array too large';
+
+const returnsNoValue = (name: string | undefined): string =>
+  `${name ? `the function ${name}` : 'a function'} returns no value; return one, or make it void`;
+
+/** The line number in a text such as "/tmp/my.cpp:12:5", if that is in our copy of the file. */
+const lineIn = (text: string, { plainName }: Source): string | undefined =>
+  new RegExp(`(?:^|[\\s/\\\\])${plainName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
+
+/** The report at the end of a sanitized run's stderr, if there is one. */
+export function sanitizerFinding(stderr: string, source: Source): string | undefined {
+  const match = /^.*?(?::\d+: runtime error: (.*)|ERROR: AddressSanitizer: (?:attempting )?([\w-]+))/m.exec(stderr);
+  if (!match) return undefined;
+  const [, behaviour, kind] = match;
+  const report = stderr.slice(match.index);
+  // The innermost frame in the contestant's file, which is the caller if the fault is inside a library.
+  const lines = report.split('\n');
+  const line = lines.map((each) => lineIn(each, source)).find(Boolean);
+  const what = behaviour
+    ? undefinedBehaviour(behaviour, report)
+    : badAccess(kind, report, stderr.slice(0, match.index));
+  if (line) return `${source.name}:${line}: ${what}`;
+  // A signal with no line may be the sanitizer's own failure to start.
+  return behaviour || /^(READ|WRITE) of/m.test(report) ? `${source.name}: ${what}` : undefined;
+}
+
+function undefinedBehaviour(message: string, report: string): string {
+  if (message.includes('without returning a value'))
+    return returnsNoValue(/^#0 in (?:\w+ )*([\w:]+)[(<]/m.exec(report)?.[1]);
+  return message.replace(/ 0x[\da-f]+/g, '').replace(/'([^']{40})[^']+'/g, "'$1...'");
+}
+
+function badAccess(kind: string, report: string, before: string): string {
+  if (kind === 'stack-overflow') return STACK_OVERFLOW;
+  if (kind === 'ABRT') {
+    const thrown = /(?:instance of '|exception of type )([\w:]*\w)/.exec(before)?.[1];
+    if (thrown) return `an exception is not caught: ${thrown}`;
+    return /Assertion/.test(before) ? 'an assertion fails' : 'the program aborts';
+  }
+  const place = PLACES.find(([pattern]) => pattern.test(kind))?.[1];
+  if (!place) return `a misuse of memory: ${kind.replaceAll('-', ' ')}`;
+  const access = /\b(READ|WRITE)\b/.exec(report)?.[1].toLowerCase();
+  return `${access ? `a ${access}` : 'an access'} ${place}`;
+}
+
+/** The compiler's warning that a function can end without a value, if it gave one. */
+export function missingReturn(warnings: string, source: Source): string | undefined {
+  const warning = warnings.split('\n').find((each) => /non-void.*\[-Wreturn-type]/.test(each) && lineIn(each, source));
+  if (!warning) return undefined;
+  const line = Number(lineIn(warning, source));
+  const column = Number(/:\d+:(\d+):/.exec(warning)?.[1] ?? Number.POSITIVE_INFINITY);
+  // The warning points at the closing brace, and Clang does not name the function. Its head is before the opening one.
+  const code = bareCode(source.text).split('\n').slice(0, line);
+  let head = [...code.slice(0, -1), code[line - 1]?.slice(0, column - 1)].join('\n');
+  while (/\{[^{}]*\}/.test(head)) head = head.replace(/\{[^{}]*\}/g, ';');
+  const name = /(\w+)\s*(?:=\s*\[.*\]\s*)?\([^{};]*\)[^{};]*\{[^{]*$/.exec(head)?.[1];
+  return `${source.name}:${line}: ${returnsNoValue(name)}`;
+}

@@ -25,6 +25,7 @@ buildSync({
   packages: 'external',
   external: ['./program.cjs'],
 });
+buildSync({ ...forNode, entryPoints: ['src/standalone/supervisor.ts'], target: 'node20' });
 buildSync({ ...forJudges, entryPoints: ['src/standalone/submission.ts'], banner: { js: SUBMISSION_HEADER } });
 buildSync({ ...forJudges, entryPoints: ['src/standalone/checker.ts', 'src/standalone/validator.ts'] });
 

@@ -1,8 +1,8 @@
 // The tests, small ones first. Each aims at a kind of mistake, and all of them together are the suite.
 
 import { CONTEST_SIZE, MAX_ROOM, MIN_ROOM, ROOMS_PER_FLOOR } from '../problem/limits.js';
-import { floorOf, type Problem } from '../problem/problem.js';
-import { ascending, times } from './lists.js';
+import { floorOf, type Problem, toCase } from '../problem/problem.js';
+import { times } from './lists.js';
 import { againstMedianOfThree, againstMiddlePivot, type Order, organPipe } from './orders.js';
 import { distinct, type Random } from './random.js';
 
@@ -69,11 +69,11 @@ const single =
 
 const ordered =
   (groups: number, order: Order): Generator['make'] =>
-  (random) => [{ groups, rooms: order(ascending(distinct(M, () => nineDigits(random)))) }];
+  (random) => [{ groups, rooms: order(toCase(problem(random, groups, M, nineDigits)).rooms) }];
 
 const packed =
   (groups: number, first: number): Generator['make'] =>
-  (random) => [{ groups, rooms: random.shuffle(times(M, (i) => first + i)) }];
+  (random) => [{ groups, rooms: random.shuffle(new Int32Array(M).map((_, i) => first + i)) }];
 
 /** What GCC's std::unordered_map has at 10^5 keys. It hashes a number to itself. */
 const GCC_BUCKETS: number = 172_933;
@@ -82,7 +82,7 @@ const GCC_BUCKETS: number = 172_933;
 const colliding: Generator['make'] = (random) => {
   const perBucket = Math.floor(MAX_ROOM / GCC_BUCKETS);
   const first = lowest(1000)(random);
-  const rooms = times(M, (i) => first + Math.floor(i / perBucket) + (i % perBucket) * GCC_BUCKETS);
+  const rooms = new Int32Array(M).map((_, i) => first + Math.floor(i / perBucket) + (i % perBucket) * GCC_BUCKETS);
   return [{ groups: M, rooms: random.shuffle(rooms) }];
 };
 

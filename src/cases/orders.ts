@@ -1,18 +1,18 @@
 // Orders of the rooms that make a careless sort or selection quadratic.
-import { times } from './lists.js';
 
-export type Order = (sorted: number[]) => number[];
+export type Order = (sorted: Int32Array) => Int32Array;
 
-/** Up, then down. */
-export const organPipe: Order = (sorted) => [
-  ...sorted.filter((_, i) => i % 2 === 0),
-  ...sorted.filter((_, i) => i % 2 === 1).reverse(),
-];
+/** Up, then down. The length is even. */
+export const organPipe: Order = (sorted) =>
+  sorted.map((_, i) => sorted[2 * i < sorted.length ? 2 * i : 2 * (sorted.length - i) - 1]);
 
 /** The middle element is the largest, again after each partition. */
 export const againstMiddlePivot: Order = (sorted) => {
-  const rooms = [...sorted];
-  for (let i = 2; i < rooms.length; i++) [rooms[i], rooms[i >> 1]] = [rooms[i >> 1], rooms[i]];
+  const rooms = sorted.slice();
+  for (let i = 2; i < rooms.length; i++) {
+    rooms[i] = rooms[i >> 1];
+    rooms[i >> 1] = sorted[i];
+  }
   return rooms;
 };
 
@@ -20,5 +20,5 @@ export const againstMiddlePivot: Order = (sorted) => {
 export const againstMedianOfThree: Order = (sorted) => {
   const half = sorted.length / 2;
   const rank = (i: number): number => (i >= half ? 2 * (i - half) + 1 : i % 2 === 0 ? i : half + i - 1);
-  return times(sorted.length, (i) => sorted[rank(i)]);
+  return sorted.map((_, i) => sorted[rank(i)]);
 };

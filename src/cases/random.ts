@@ -21,25 +21,27 @@ export class Random {
     return choices[this.between(0, choices.length - 1)];
   }
 
-  shuffle<T>(items: T[]): T[] {
+  shuffle(items: Int32Array): Int32Array {
     for (let i = items.length - 1; i > 0; i--) {
       const j = this.between(0, i);
-      [items[i], items[j]] = [items[j], items[i]];
+      const item = items[i];
+      items[i] = items[j];
+      items[j] = item;
     }
     return items;
   }
 }
 
 /** Draws until it has `count` different positive numbers. A Set would take most of the time of generating the suite. */
-export function distinct(count: number, draw: () => number): number[] {
-  const values: number[] = [];
+export function distinct(count: number, draw: () => number): Int32Array {
+  const values = new Int32Array(count);
   const shift = Math.clz32(2 * count);
   const table = new Int32Array(2 ** (32 - shift));
-  while (values.length < count) {
+  for (let found = 0; found < count; ) {
     const value = draw() | 0;
     let slot = Math.imul(value, GOLDEN_RATIO) >>> shift;
     while (table[slot] !== 0 && table[slot] !== value) slot = (slot + 1) & (table.length - 1);
-    if (table[slot] === 0) values.push(value);
+    if (table[slot] === 0) values[found++] = value;
     table[slot] = value;
   }
   return values;

@@ -1,7 +1,7 @@
 // The inputs that might replace a failing one.
 import { MIN_ROOM, ROOMS_PER_FLOOR } from '../problem/limits.js';
 import { floorOf, type Problem } from '../problem/problem.js';
-import { ascending, sum, times } from './lists.js';
+import { sum, times } from './lists.js';
 import { distinct, Random } from './random.js';
 import { DEFAULT_SEED } from './seeds.js';
 
@@ -13,6 +13,8 @@ export const TINY_ROOMS: number = 5;
 const SAMPLES_PER_SIZE: number = 15;
 
 export const roomCount = (input: Input): number => sum(input, ({ rooms }) => rooms.length);
+
+const ascending = (values: Iterable<number>): number[] => [...Int32Array.from(values).sort()];
 
 const roomsOf = (input: Input): number[] => input.flatMap(({ rooms }) => [...rooms]);
 
@@ -31,8 +33,8 @@ export function isSmaller(candidate: Input, best: Input): boolean {
 /** Tiny cases from the rooms of a case, smallest first. They are many, so they pay only where one run tries them all. */
 export function* tinySamples({ rooms }: Problem): Generator<Input> {
   const random = new Random(DEFAULT_SEED);
-  const sorted = ascending([...rooms]);
-  const extremes = random.shuffle(sorted.filter((_, rank) => rank < 3 || rank >= sorted.length - 3));
+  const sorted = ascending(rooms);
+  const extremes = sorted.filter((_, rank) => rank < 3 || rank >= sorted.length - 3);
   for (let size = 1; size <= Math.min(TINY_ROOMS, rooms.length); size++) {
     const samples = [rooms, extremes].flatMap((pool) =>
       times(SAMPLES_PER_SIZE, () => distinct(size, () => pool[random.between(0, pool.length - 1)])),

@@ -3,12 +3,11 @@ import type { Colors } from 'picocolors/types.js';
 import { UsageError } from '../io/errors.js';
 import { save } from '../io/save.js';
 import { print, requireDistinct } from '../io/write.js';
-import { ownExam, SUITE_EXAMS } from '../judge/exams.js';
+import { ownExam } from '../judge/exams.js';
 import { investigate, type Request } from '../judge/investigate.js';
 import { asJson, asText, block, testLine } from '../judge/report.js';
 import { SEES_PROCESSES } from '../process/system.js';
 import { withWorkspace } from '../process/workspace.js';
-import { inputBytes } from '../text/write-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { AT_TERMINAL, progress } from './progress.js';
 import { announceWait } from './waiting.js';
@@ -32,7 +31,7 @@ export async function runJudge(operands: string[], command: string[] | undefined
     );
     print(options.json ? asJson(findings) : asText(findings, options.save, colors));
     if (options.json && findings.compilerMessage) tell(`the compiler says:\n${block(findings.compilerMessage)}`);
-    if (options.save && findings.failed) save(options.save, inputBytes(findings.failed.trial.problems));
+    if (options.save && findings.failed) save(options.save, findings.failed.trial.bytes);
     process.exitCode = findings.verdict === 'accepted' ? 0 : EXIT_FAILED;
   } catch (error) {
     // Exit code 1 is a verdict, so nothing else may end with it.
@@ -54,7 +53,7 @@ function toRequest(operands: string[], command: string[] | undefined, options: O
   }
   return {
     subject: command ?? operands[0],
-    exams: input === undefined ? SUITE_EXAMS : [ownExam(input)],
+    only: input === undefined ? undefined : ownExam(input),
     timeLimitMs: options.timeLimit * 1000,
     onStep: json ? () => {} : progress,
     onResult(result) {

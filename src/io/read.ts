@@ -11,12 +11,12 @@ import { readAll, STDIN } from './streams.js';
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
 
 /** Reads a file, or standard input for `-`. A result longer than `limit` means that there is too much. */
-export function readFile(path: string, limit: number): Uint8Array {
+export function readFile(path: string, limit: number, space?: Uint8Array): Uint8Array {
   return attempt(`read ${nameOf(path)}`, () => {
     if (path === '-') return readAll(STDIN, limit);
     const fd = openSync(path, 'r');
     try {
-      return readAll(fd, limit);
+      return readAll(fd, limit, space);
     } finally {
       closeSync(fd);
     }

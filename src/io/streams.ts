@@ -34,10 +34,11 @@ function readSome(fd: number, buffer: Uint8Array, at: number): number {
 }
 
 /** Reads to the end, but never more than `limit` + 1 bytes: a result longer than `limit` means that there is too much. */
-export function readAll(fd: number, limit: number): Uint8Array {
+export function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
   const size = Number(statusOf(fd)?.size ?? 0);
   // Pages that are never written cost no memory, so room to spare is free, and the buffer grows once at most.
-  let buffer = new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
+  let buffer =
+    space && size < space.length ? space : new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
   if (size > limit) return buffer;
   for (let length = 0; ; ) {
     const count = readSome(fd, buffer, length);

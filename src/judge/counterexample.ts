@@ -1,7 +1,7 @@
 // From a failed test to a small input on which the same program fails.
 import { roomCount, TINY_ROOMS } from '../cases/smaller.js';
 import { accountsOf, severity } from '../explain/accounts.js';
-import { toCase } from '../problem/problem.js';
+import { toPaper } from './paper.js';
 import { type Failure, shrink } from './shrink.js';
 import type { Judge, Trial } from './trial.js';
 
@@ -23,12 +23,12 @@ function stopwatch(): (budget: Budget, runs: number) => boolean {
 
 /** A crash is blamed on the case in which the output ends, and a wrong output on the first case with a fault. */
 function withBlame(trial: Trial): Trial & Failure {
-  const { problems, run } = trial;
-  for (const account of accountsOf(problems.map(toCase), run.output)) {
+  const { cases, run } = trial;
+  for (const account of accountsOf(cases, run.output)) {
     if (run.crash ? account.reading?.formatError : severity(account) > 0)
       return { ...trial, blamed: account.number - 1 };
   }
-  return { ...trial, blamed: problems.length - 1 };
+  return { ...trial, blamed: cases.length - 1 };
 }
 
 /** A crash stays a crash. Any other failure may turn into another. */
@@ -38,7 +38,7 @@ export function smallestFailure(judge: Judge, failure: Trial): Promise<Trial> {
   const patienceMs = Math.min(judge.timeLimitMs, 500 + 4 * failure.run.wallMs);
   return shrink(withBlame(failure), {
     async attempt(input, best) {
-      const trial = await judge.trial(input, patienceMs);
+      const trial = await judge.trial(toPaper(input), patienceMs);
       if (trial.run.exceeded) return 'overruns';
       return trial.verdict === 'accepted' || (best.run.crash && !trial.run.crash) ? 'passes' : withBlame(trial);
     },
@@ -47,10 +47,10 @@ export function smallestFailure(judge: Judge, failure: Trial): Promise<Trial> {
 }
 
 /** Whether the program also gets the input of this failure right at times. */
-export async function isFlaky(judge: Judge, { problems }: Trial): Promise<boolean> {
+export async function isFlaky(judge: Judge, failure: Trial): Promise<boolean> {
   const isWithin = stopwatch();
   for (let runs = 0; runs < MAX_REPEATS && isWithin(REPEATS, runs); runs++) {
-    if ((await judge.trial(problems)).verdict === 'accepted') return true;
+    if ((await judge.trial(failure)).verdict === 'accepted') return true;
   }
   return false;
 }

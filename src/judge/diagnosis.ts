@@ -1,12 +1,11 @@
 // Looking for the cause of a failure, and for faults that a passing program only gets away with.
-import type { Input } from '../cases/smaller.js';
 import type { Debugging } from '../languages/language.js';
 import { MIB } from '../problem/limits.js';
 import { runProgram } from '../process/run.js';
 import type { Workspace } from '../process/workspace.js';
 import { decode } from '../text/decode.js';
-import { inputBytes } from '../text/write-input.js';
 import { missingReturn, STACK_OVERFLOW, sanitizerFinding } from './finding.js';
+import type { Paper } from './paper.js';
 import { limitsFor, type Trial } from './trial.js';
 
 /** Sanitizers make a program several times slower and larger. A run that still breaks a limit finds nothing. */
@@ -24,7 +23,7 @@ export const FLAKY: string =
 /** An input for the sanitized build, and how to tell the contestant which it was. */
 export interface Probe {
   readonly where: string;
-  problems(): Input;
+  paper(): Paper;
   /** How the plain build failed on it, if it did. */
   readonly failure?: Trial;
 }
@@ -40,10 +39,10 @@ export async function firstFinding(
 ): Promise<string | undefined> {
   const program = await debugging.sanitized.result;
   if (!program) return undefined;
-  for (const { where, problems, failure } of probes) {
+  for (const { where, paper, failure } of probes) {
     const timeMs = failure?.run.exceeded ? AFTER_BROKEN_LIMIT_MS : SANITIZED_MS;
     const limits = { ...limitsFor(timeMs), memoryBytes: SANITIZED_MEMORY_BYTES };
-    const run = await runProgram(program, inputBytes(problems()), limits, workspace);
+    const run = await runProgram(program, paper().bytes, limits, workspace);
     if (run.exceeded) break;
     const finding = run.crash && sanitizerFinding(run.stderr, debugging.source);
     // Its frames are larger, so its stack may overflow where the real one does not.

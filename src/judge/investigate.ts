@@ -1,11 +1,10 @@
 // The whole of judging: build, test, and after a failure shrink and diagnose.
-import type { Input } from '../cases/smaller.js';
 import { type Compiled, compileFile } from '../languages/compile.js';
 import { CompileError } from '../languages/language.js';
 import type { Workspace } from '../process/workspace.js';
 import { isFlaky, smallestFailure } from './counterexample.js';
 import { compilerFinding, FLAKY, firstFinding, PRINTED_NOTHING, type Probe, printedNothing } from './diagnosis.js';
-import type { Exam } from './exams.js';
+import { type Exam, suiteExams } from './exams.js';
 import { isShrinkable, Judge, type Trial, type Verdict } from './trial.js';
 
 export interface TestResult {
@@ -28,14 +27,16 @@ export interface Findings {
 export interface Request {
   /** A file, or a command. */
   readonly subject: string | string[];
-  readonly exams: Exam[];
+  /** Takes the place of the suite. */
+  readonly only?: Exam;
   readonly timeLimitMs: number;
   onStep(doing: string): void;
   onResult(result: TestResult): void;
 }
 
 export async function investigate(request: Request, workspace: Workspace): Promise<Findings> {
-  const { subject, exams, onStep } = request;
+  const { subject, only, onStep } = request;
+  const exams = only ? [only] : suiteExams();
   let program: Compiled;
   try {
     onStep('compiling...');
@@ -55,7 +56,10 @@ export async function investigate(request: Request, workspace: Workspace): Promi
   const tests: TestResult[] = [];
   for (const exam of exams) {
     onStep(`running test ${tests.length + 1} of ${exams.length}...`);
-    const trial = await judge.test(exam.problems());
+    const running = judge.test(exam.paper());
+    // The next test is generated while this one runs.
+    exams.at(tests.length + 1)?.paper();
+    const trial = await running;
     const { verdict, message, run } = trial;
     const timeMs = Math.round(run.processorMs ?? run.wallMs);
     tests.push({ name: exam.name, verdict, message, timeMs, memoryBytes: run.memoryBytes });
@@ -87,4 +91,4 @@ export async function investigate(request: Request, workspace: Workspace): Promi
   return { verdict: 'accepted', tests, diagnosis: await sweep?.result };
 }
 
-const probe = (where: string, failure: Trial): Probe => ({ where, problems: (): Input => failure.problems, failure });
+const probe = (where: string, failure: Trial): Probe => ({ where, paper: () => failure, failure });

@@ -4,10 +4,8 @@ import { sum } from '../cases/lists.js';
 import { roomCount } from '../cases/smaller.js';
 import { SUITE } from '../cases/suite.js';
 import { MIB } from '../problem/limits.js';
-import { toCase } from '../problem/problem.js';
 import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
-import { formatInput } from '../text/write-input.js';
 import { formatOutput } from '../text/write-output.js';
 import type { Findings, TestResult } from './investigate.js';
 import { isShrinkable, type Trial, type Verdict } from './trial.js';
@@ -54,7 +52,7 @@ export function asText(findings: Findings, saved: string | undefined, colors: Co
     const origin = exam.about ? `The test: ${exam.about}. To get it, run cf2111d gen ${exam.name}\n` : '';
     return `\n${headline}: ${trial.message}\n${origin}${cause}`;
   }
-  const input = formatInput(trial.problems);
+  const input = decode(trial.bytes);
   const lines = input.split('\n');
   const fits = lines.length <= MAX_LINES && lines.every((line) => line.length <= MAX_COLUMNS);
   return [
@@ -62,7 +60,7 @@ export function asText(findings: Findings, saved: string | undefined, colors: Co
     section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(trial, saved)),
     fits ? section('Your output', block(outputOf(trial))) : '',
     section('What is wrong', `  ${paint(trial.verdict, colors)}: ${trial.message}\n`),
-    fits ? section('An optimal answer', block(formatOutput(trial.problems.map(toCase)))) : '',
+    fits ? section('An optimal answer', block(formatOutput(trial.cases))) : '',
     trial.run.stderr.trim() ? section('Your stderr', block(trial.run.stderr, 'ends')) : '',
     cause,
   ].join('');
@@ -78,7 +76,7 @@ function inPlaceOfInput({ problems }: Trial, saved: string | undefined): string 
 export function asJson({ verdict, tests, failed, diagnosis }: Findings): string {
   const trial = failed && isShrinkable(failed.trial) ? failed.trial : null;
   const counterexample = trial && {
-    input: formatInput(trial.problems),
+    input: decode(trial.bytes),
     output: outputOf(trial),
     message: trial.message,
     stderr: trial.run.stderr,

@@ -1,23 +1,25 @@
-import type { Input } from '../cases/smaller.js';
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
-import { toCase } from '../problem/problem.js';
 import type { Program } from '../process/launch.js';
-import { type Limits, type Run, runProgram } from '../process/run.js';
+import { type Run, runProgram } from '../process/run.js';
+import type { Limits } from '../process/supervise.js';
 import { SEES_PROCESSES } from '../process/system.js';
 import type { Workspace } from '../process/workspace.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
-import { inputBytes } from '../text/write-input.js';
+import type { Paper } from './paper.js';
 
 type BrokenLimit = 'time-limit' | 'memory-limit' | 'output-limit';
 export type Verdict = OutputResult['verdict'] | BrokenLimit | 'runtime-error' | 'compile-error';
 
 /** One run of a program on one input, and its verdict. */
-export interface Trial {
-  readonly problems: Input;
+export interface Trial extends Paper {
+  /** Its output is kept only if it fails. */
   readonly run: Run;
   readonly verdict: Verdict;
   readonly message: string;
 }
+
+/** Holds any right output that is written in the usual ways. */
+const USUAL_OUTPUT_BYTES: number = 8 * MIB;
 
 export const limitsFor = (timeMs: number): Limits => ({
   timeMs,
@@ -29,6 +31,9 @@ export const limitsFor = (timeMs: number): Limits => ({
 export const isShrinkable = ({ verdict, run }: Trial): boolean => verdict !== 'accepted' && !run.exceeded;
 
 export class Judge {
+  /** Outputs are read into the same memory, since fresh pages cost more than checking what is in them. */
+  private readonly space: Uint8Array = new Uint8Array(USUAL_OUTPUT_BYTES);
+
   constructor(
     private readonly program: Program,
     readonly timeLimitMs: number,
@@ -36,16 +41,19 @@ export class Judge {
   ) {}
 
   /** A trial that counts. Wall time may have gone to other programs, so where only that is known it gets a second try. */
-  async test(problems: Input): Promise<Trial> {
-    const trial = await this.trial(problems);
-    return trial.run.exceeded === 'wall' && !SEES_PROCESSES ? this.trial(problems) : trial;
+  async test(paper: Paper): Promise<Trial> {
+    const trial = await this.trial(paper);
+    return trial.run.exceeded === 'wall' && !SEES_PROCESSES ? this.trial(paper) : trial;
   }
 
-  async trial(problems: Input, timeMs: number = this.timeLimitMs): Promise<Trial> {
-    const run = await runProgram(this.program, inputBytes(problems), limitsFor(timeMs), this.workspace);
+  async trial(paper: Paper, timeMs: number = this.timeLimitMs): Promise<Trial> {
+    const run = await runProgram(this.program, paper.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);
-    if (fault) return { problems, run, verdict: fault[0], message: `the program ${fault[1]}` };
-    return { problems, run, ...checkOutput(problems.map(toCase), run.output) };
+    const result = fault
+      ? { verdict: fault[0], message: `the program ${fault[1]}` }
+      : checkOutput(paper.cases, run.output);
+    const output = result.verdict === 'accepted' ? new Uint8Array() : run.output.slice();
+    return { ...paper, ...result, run: { ...run, output } };
   }
 }
 

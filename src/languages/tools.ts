@@ -2,7 +2,8 @@
 import { UsageError } from '../io/errors.js';
 import { MIB } from '../problem/limits.js';
 import { findCommand } from '../process/find.js';
-import { type Limits, type Run, runProgram } from '../process/run.js';
+import { type Run, runProgram } from '../process/run.js';
+import type { Limits } from '../process/supervise.js';
 import { decode } from '../text/decode.js';
 import { escapeControls } from '../text/quote.js';
 import { cleanEnvironment } from './environment.js';

@@ -35,20 +35,30 @@ export function rankOf(rooms: Int32Array, room: number): number {
   return rooms[low] === room ? low : -1;
 }
 
+/** The same, if the room is at `guess` or next to it. */
+function rankNear(rooms: Int32Array, room: number, guess: number): number {
+  if (rooms[guess] === room) return guess;
+  const next = room > rooms[guess] ? guess + 1 : guess - 1;
+  return next >= 0 && next < rooms.length && rooms[next] === room ? next : -1;
+}
+
 /** The first `limit` faults, in reading order. */
 export function findFaults({ rooms }: Case, seats: Int32Array, limit: number): Fault[] {
   const faults: Fault[] = [];
   // For each room and class, 1 more than the seat that took it.
   const takenBy = new Int32Array(CLASSES * rooms.length);
-  // Most groups shuttle between two rooms, so the room of two seats ago usually saves a search.
-  const recent = Int32Array.of(0, 0);
+  // Most groups shuttle between two rooms, and the next group takes those or their neighbours. That saves a search.
+  let [last, beforeLast] = [0, 0];
   for (let seat = 0; seat < seats.length && faults.length < limit; seat++) {
-    const rank = rooms[recent[seat % 2]] === seats[seat] ? recent[seat % 2] : rankOf(rooms, seats[seat]);
+    let rank = rankNear(rooms, seats[seat], beforeLast);
+    if (rank < 0) rank = rankNear(rooms, seats[seat], last);
+    if (rank < 0) rank = rankOf(rooms, seats[seat]);
     if (rank < 0) {
       faults.push({ seat });
       continue;
     }
-    recent[seat % 2] = rank;
+    beforeLast = last;
+    last = rank;
     const slot = CLASSES * rank + (seat % CLASSES);
     if (takenBy[slot] > 0) faults.push({ seat, clashesWith: takenBy[slot] - 1 });
     else takenBy[slot] = seat + 1;
@@ -66,8 +76,12 @@ export function describeFault({ seat, clashesWith }: Fault, seating: Seating): s
 /** The floors walked in whole rows of seats. */
 export function movesOf(seats: Int32Array): number {
   let moves = 0;
-  for (let seat = 1; seat < seats.length; seat++) {
-    if (seat % CLASSES > 0) moves += Math.abs(floorOf(seats[seat]) - floorOf(seats[seat - 1]));
+  for (let first = 0; first < seats.length; first += CLASSES) {
+    for (let seat = first + 1, from = floorOf(seats[first]); seat < first + CLASSES; seat++) {
+      const to = floorOf(seats[seat]);
+      moves += Math.abs(to - from);
+      from = to;
+    }
   }
   return moves;
 }

@@ -6,6 +6,8 @@ export const WINDOWS: boolean = process.platform === 'win32';
 /** Only Linux shows processes, with their time and memory, as files. */
 export const SEES_PROCESSES: boolean = process.platform === 'linux';
 
+export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
+
 export const END_OF_INPUT_KEYS: string = WINDOWS ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
 /** What a compiler is told to write. */

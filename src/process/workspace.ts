@@ -2,9 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../io/errors.js';
-import { WINDOWS } from './system.js';
-
-const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
+import { Supervisor } from './supervisor.js';
+import { INTERRUPTS, WINDOWS } from './system.js';
 
 /** Work that goes on beside the main work. Its result is undefined if it was cancelled. */
 export interface Task<T> {
@@ -12,14 +11,17 @@ export interface Task<T> {
   cancel(): void;
 }
 
-/** Where runs keep their files, and the signal that interrupts them. */
+/** Where runs keep their files, who watches them, and the signal that interrupts them. */
 export class Workspace {
   private readonly controller: AbortController = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
   private readonly tasks: Task<unknown>[] = [];
   private paths: number = 0;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    readonly supervisor: Supervisor,
+  ) {}
 
   newPath(name: string): string {
     return join(this.folder, `${name}-${++this.paths}`);
@@ -33,7 +35,7 @@ export class Workspace {
 
   /** Starts `work` in a workspace of its own, which ends when this one does, at the latest. */
   beside<T>(work: (workspace: Workspace) => Promise<T>): Task<T> {
-    const inner = new Workspace(this.newFolder('beside'));
+    const inner = new Workspace(this.newFolder('beside'), this.supervisor);
     const result = work(inner).catch((error: unknown) => {
       if (!inner.signal.aborted) throw error;
       return undefined;
@@ -53,6 +55,7 @@ export class Workspace {
   async close(): Promise<void> {
     this.interrupt();
     await Promise.allSettled(this.tasks.map(({ result }) => result));
+    this.supervisor.close();
     discard(this.folder, 3);
   }
 }
@@ -69,7 +72,7 @@ export function discard(path: string, maxRetries: number = 0): void {
 /** Lends `work` a temporary folder. An interrupt stops the work, removes the folder, and only then takes its course. */
 export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
   const folder = attempt(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
-  const workspace = new Workspace(folder);
+  const workspace = new Workspace(folder, new Supervisor());
   let received: NodeJS.Signals | undefined;
   const interrupt = (name: NodeJS.Signals): void => {
     received = name;

@@ -1,0 +1,16 @@
+import type { Input } from '../cases/smaller.js';
+import { type Case, toCase } from '../problem/problem.js';
+import { inputBytes } from '../text/write-input.js';
+
+/** An input in the forms that a trial needs: for the report, for the program and for the checker. */
+export interface Paper {
+  readonly problems: Input;
+  readonly bytes: Uint8Array;
+  readonly cases: Case[];
+}
+
+export const toPaper = (problems: Input): Paper => ({
+  problems,
+  bytes: inputBytes(problems),
+  cases: problems.map(toCase),
+});

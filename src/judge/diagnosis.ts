@@ -4,6 +4,7 @@ import { MIB } from '../problem/limits.js';
 import { runProgram } from '../process/run.js';
 import type { Workspace } from '../process/workspace.js';
 import { decode } from '../text/decode.js';
+import type { Exam } from './exams.js';
 import { missingReturn, STACK_OVERFLOW, sanitizerFinding } from './finding.js';
 import type { Paper } from './paper.js';
 import { limitsFor, type Trial } from './trial.js';
@@ -21,7 +22,7 @@ export const FLAKY: string =
   'The same input does not always fail. Look for an uninitialised variable, or a use of chance or the clock.';
 
 /** An input for the sanitized build, and how to tell the contestant which it was. */
-export interface Probe {
+interface Probe {
   readonly where: string;
   paper(): Paper;
   /** How the plain build failed on it, if it did. */
@@ -51,8 +52,18 @@ export async function firstFinding(
   return undefined;
 }
 
-/** Without sanitizers, and in C, where they let it pass, only the compiler notices a missing return. */
-export async function compilerFinding({ sanitized, source, warnings }: Debugging): Promise<string | undefined> {
-  const wasWatched = (await sanitized.result) && !source.plainName.endsWith('.c');
-  return wasWatched ? undefined : missingReturn(warnings, source);
+/** What the tools can tell of a failure: on the small input, or else on the test that it came from. */
+export async function causeOf(
+  debugging: Debugging,
+  smallest: Trial,
+  test: { exam: Exam; trial: Trial },
+  workspace: Workspace,
+): Promise<string | undefined> {
+  const probe = (where: string, failure: Trial): Probe => ({ where, paper: () => failure, failure });
+  const shrunk = smallest.problems === test.trial.problems ? [] : [probe('the smallest failing input', smallest)];
+  const finding = await firstFinding(debugging, [...shrunk, probe(test.exam.where, test.trial)], workspace);
+  // Without sanitizers, and in C, where they let it pass, only the compiler notices a missing return.
+  const { sanitized, source, warnings } = debugging;
+  const isWatched = (await sanitized.result) && !source.plainName.endsWith('.c');
+  return finding ?? (isWatched ? undefined : missingReturn(warnings, source));
 }

@@ -6,13 +6,19 @@ import { cleanEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
 import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
 import { inFirstDialect } from './messages.js';
-import { copy } from './source.js';
+import { bareCode, copy } from './source.js';
 import { compile, findTool, type Installed, type Tool } from './tools.js';
 
 const GCC_OR_CLANG: Omit<Tool, 'names'> = { probe: ['--version'], install: 'GCC or Clang' };
 
-/** C++20, 23 and 17, under the names that older compilers know too. */
-const STANDARDS: string[] = ['-std=gnu++2a', '-std=gnu++2b', '-std=gnu++1z'];
+/** Under the names that older compilers know too. */
+const [CPP17, CPP20, CPP23]: string[] = ['-std=gnu++1z', '-std=gnu++2a', '-std=gnu++2b'];
+
+/** C++17 compiles soonest, so it is tried first unless the code looks newer. */
+const standardsFor = (code: string): string[] =>
+  /\b(ranges|views)::|<=>|\b(concept|requires|consteval|span)\b|(\.contains|\b(ssize|popcount|erase_if))\(/.test(code)
+    ? [CPP20, CPP23, CPP17]
+    : [CPP17, CPP20, CPP23];
 
 const SANITIZERS: string[] = [
   '-g1',
@@ -74,6 +80,8 @@ export const CPP: Language = {
   extensions: ['.cpp', '.cc', '.cxx'],
   async build(build) {
     const compiler = await findTool({ ...GCC_OR_CLANG, names: ['g++', 'clang++'], variable: 'CXX' }, build);
-    return inFirstDialect(STANDARDS, (standard) => buildTwice(compiler, [standard], build));
+    return inFirstDialect(standardsFor(bareCode(build.source.text)), (standard) =>
+      buildTwice(compiler, [standard], build),
+    );
   },
 };

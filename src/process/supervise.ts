@@ -8,7 +8,7 @@ import { transcribe } from './transcript.js';
 import { launchOnWindows } from './windows.js';
 
 /** A program is looked at often while it is young, and then less often, to leave it the processor. */
-const pollMs = (ageMs: number): number => Math.min(3 + ageMs / 16, 20);
+const pollMs = (ageMs: number, limitMs: number): number => 3 + Math.min(ageMs / 16, limitMs / 128);
 
 export interface Limits {
   readonly timeMs: number;
@@ -66,12 +66,15 @@ async function watch(launched: Launched, stdout: number, limits: Limits, signal:
     wallMs = performance.now() - started;
     record(launched.usage());
     if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
-    if (exceeded || signal.aborted) launched.stop();
-    else timer = setTimeout(look, pollMs(wallMs));
+    if (exceeded) launched.stop();
+    else timer = setTimeout(look, pollMs(wallMs, limits.timeMs));
   };
-  let timer = setTimeout(look, pollMs(0));
+  let timer = setTimeout(look, pollMs(0, limits.timeMs));
+  signal.addEventListener('abort', launched.stop);
+  if (signal.aborted) launched.stop();
   await new Promise((done) => launched.child.on('exit', done));
   clearTimeout(timer);
+  signal.removeEventListener('abort', launched.stop);
   if (!exceeded) wallMs = performance.now() - started;
   launched.stop();
 

@@ -1,10 +1,7 @@
 // Bundles the command and the single files that it hands out. The library is compiled by tsc.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
-
-const SUBMISSION_HEADER: string = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js).
-// Sort the rooms. Groups go in pairs, and pair i swaps the i-th lowest and the i-th highest room after every class:
-// see seatGroups. The rest reads and writes bytes quickly.`;
+import { buildSubmission } from './submission.js';
 
 // CommonJS, because Node starts it sooner than an ES module and because the judges expect it.
 const forNode: BuildOptions = {
@@ -14,7 +11,6 @@ const forNode: BuildOptions = {
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
 };
-const forJudges: BuildOptions = { ...forNode, target: 'node15.8' };
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -26,8 +22,12 @@ buildSync({
   external: ['./program.cjs'],
 });
 buildSync({ ...forNode, entryPoints: ['src/standalone/supervisor.ts'], target: 'node20' });
-buildSync({ ...forJudges, entryPoints: ['src/standalone/submission.ts'], banner: { js: SUBMISSION_HEADER } });
-buildSync({ ...forJudges, entryPoints: ['src/standalone/checker.ts', 'src/standalone/validator.ts'] });
+buildSync({
+  ...forNode,
+  entryPoints: ['src/standalone/checker.ts', 'src/standalone/validator.ts'],
+  target: 'node15.8',
+});
+writeFileSync('dist/submission.cjs', await buildSubmission());
 
 const forBrowser = (path: string): string =>
   buildSync({ entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;

@@ -16,7 +16,8 @@ export function runExport(what: 'submission' | 'hydro' | 'kattis', { output }: {
   }
   const archive = { hydro: HYDRO, kattis: KATTIS }[what];
   const path = output ?? archive.defaultName;
-  const bytes = zip(archive.entries(), (entry) => progress(`packing ${entry}`));
+  progress('packing...');
+  const bytes = zip(archive.entries());
   progress();
   const size = `${(bytes.length / MIB).toFixed(1)} MiB`;
   deliver(

@@ -1,25 +1,32 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesOf, SUITE } from '../cases/suite.js';
+import { filesOf, SUITE, type Test } from '../cases/suite.js';
 import { attempt, FileError, UsageError } from '../io/errors.js';
 import { save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { escapeControls, excerpt } from '../text/quote.js';
-import { formatInput } from '../text/write-input.js';
+import { inputBytes } from '../text/write-input.js';
 
-export function runGen(name: string | undefined, options: { seed?: number; list?: boolean; suite?: string }): void {
-  if ([name, options.list, options.suite].filter(Boolean).length !== 1 || (!name && options.seed !== undefined)) {
-    throw new UsageError('gen takes one of NAME [--seed N], --list and --suite DIR');
+interface Options {
+  readonly seed?: number;
+  readonly output?: string;
+  readonly list?: boolean;
+  readonly suite?: string;
+}
+
+export function runGen(name: string | undefined, { seed, output, list, suite }: Options): void {
+  if ([name, list, suite].filter(Boolean).length !== 1 || (!name && (seed ?? output) !== undefined)) {
+    throw new UsageError('gen takes one of NAME [--seed N] [-o FILE], --list and --suite DIR');
   }
-  if (name) printInput(name, options.seed);
-  else if (options.suite) writeSuite(options.suite);
+  if (name) save(output ?? '-', inputBytes(testNamed(name).problems(seed)));
+  else if (suite) writeSuite(suite);
   else print(SUITE.map(({ generator, about }) => `${generator.padEnd(18)}${about}\n`).join(''));
 }
 
-function printInput(name: string, seed: number | undefined): void {
+function testNamed(name: string): Test {
   const test = SUITE.find((candidate) => name === candidate.generator || name === candidate.name);
   if (!test) throw new UsageError(`there is no generator "${excerpt(name)}"; gen --list names them all`);
-  print(formatInput(test.problems(seed)));
+  return test;
 }
 
 function writeSuite(folder: string): void {

@@ -129,9 +129,10 @@ program
   .description('print a test input, or write the whole suite')
   .argument('[NAME]', 'a generator')
   .option('--seed <N>', 'another input of the same kind; the suite uses 1', wholeNumber(0, MAX_SEED))
+  .option('-o, --output <FILE>', 'write the input to FILE, not to standard output')
   .option('--list', 'describe the generators')
   .option('--suite <DIR>', 'write every test to DIR as NAME.in and NAME.out')
-  .addHelpText('after', examples('gen --list', 'gen tiny-ties --seed 7', 'gen --suite test'))
+  .addHelpText('after', examples('gen --list', 'gen tiny-ties --seed 7 -o ties.in', 'gen --suite test'))
   .action(async (name, options) => (await import('./gen.js')).runGen(name, options));
 
 program

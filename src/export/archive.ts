@@ -1,4 +1,4 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { type Zippable, zipSync } from 'fflate';
 import { encode } from '../text/decode.js';
 
 export interface Entry {
@@ -7,7 +7,7 @@ export interface Entry {
   readonly executable?: boolean;
 }
 
-/** What one judge imports. The entries come one at a time, so that the whole suite is never in memory unpacked. */
+/** What one judge imports. */
 export interface Archive {
   readonly defaultName: string;
   entries(): Iterable<Entry>;
@@ -16,24 +16,15 @@ export interface Archive {
 
 const UNIX: number = 3;
 
-/** The same entries give the same bytes. */
-export function zip(entries: Iterable<Entry>, onEntry: (path: string) => void): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const archive = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
+/** The same entries give the same bytes. It is packed in one go, since Hydro's libraries refuse fflate's streamed form. */
+export function zip(entries: Iterable<Entry>): Uint8Array {
+  const files: Zippable = {};
   for (const { path, text, executable } of entries) {
-    onEntry(path);
-    // Digits barely compress better at a higher level.
-    const file = new ZipDeflate(path, { level: 1 });
-    // Zip stores local time, so a date given in local time is the same in every zone.
-    file.mtime = new Date(2025, 5, 3, 12);
-    file.os = UNIX;
-    file.attrs = (executable ? 0o100755 : 0o100644) << 16;
-    archive.add(file);
-    file.push(encode(text), true);
+    files[path] = [encode(text), { attrs: (executable ? 0o100755 : 0o100644) << 16 }];
   }
-  archive.end();
-  return Buffer.concat(chunks);
+  return zipSync(files, {
+    level: 1, // digits barely compress better at a higher one
+    mtime: new Date(2025, 5, 3, 12), // zip stores local time, so a local date is the same in every zone
+    os: UNIX,
+  });
 }

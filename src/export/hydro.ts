@@ -1,16 +1,29 @@
 import { stringify } from 'yaml';
-import { filesOf, SUITE } from '../cases/suite.js';
+import { roomCount } from '../cases/smaller.js';
+import { filesOf, SUITE, type Test } from '../cases/suite.js';
 import { packageFile } from '../io/assets.js';
-import { HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
+import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
 import type { Archive, Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
+/**
+ * By default Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
+ * So a test with at most half of the cases and half of the rooms that the contest allows gets half of the time.
+ */
+function timeFor(test: Test): { time?: string } {
+  const problems = test.problems();
+  const isLight = 2 * problems.length <= CONTEST_SIZE.cases && 2 * roomCount(problems) <= CONTEST_SIZE.rooms;
+  return isLight ? { time: `${HOSTED_TIME_LIMIT_SECONDS / 2}s` } : {};
+}
+
 function* entries(): Generator<Entry> {
   const entry = (path: string, text: string): Entry => ({ path: `cf2111d/${path}`, text });
-  const cases = SUITE.map(({ name }) => ({ input: `${name}.in`, output: `${name}.out` }));
+  const cases = SUITE.map((test) => ({ input: `${test.name}.in`, output: `${test.name}.out`, ...timeFor(test) }));
   const config = {
     time: `${HOSTED_TIME_LIMIT_SECONDS}s`,
     memory: `${MEMORY_LIMIT_MIB}m`,
+    // Hydro would double these two, and their sum with them. Codeforces gives no language extra time.
+    time_limit_rate: { java: 1, 'kt.jvm': 1 },
     checker_type: 'testlib',
     checker: 'checker.js',
     validator: 'validator.js',

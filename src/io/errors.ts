@@ -1,5 +1,4 @@
 import { escapeControls } from '../text/quote.js';
-import { codeOf } from './streams.js';
 
 /** A file or stream that could not be read or written. */
 export class FileError extends Error {
@@ -13,6 +12,8 @@ export class FileError extends Error {
 
 /** A call that cannot be carried out as it was typed. */
 export class UsageError extends Error {}
+
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',

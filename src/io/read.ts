@@ -1,14 +1,37 @@
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../problem/errors.js';
-import { MAX_INPUT_BYTES } from '../problem/limits.js';
+import { MAX_INPUT_BYTES, MIB } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { readInput } from '../text/read-input.js';
 import { outputLimit } from '../text/read-output.js';
 import { attempt, FileError } from './errors.js';
-import { readAll, STDIN } from './streams.js';
+import { statusOf } from './status.js';
+import { readSome, STDIN } from './streams.js';
+
+/** Holds any input of the contest's size. */
+const FIRST_BUFFER_BYTES: number = 4 * MIB;
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
+
+/** Reads to the end, but never more than `limit` + 1 bytes, into `space` if they fit there. */
+function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
+  const size = Number(statusOf(fd)?.size ?? 0);
+  // Pages that are never written cost no memory, so room to spare is free, and the buffer grows once at most.
+  let buffer =
+    space && size < space.length ? space : new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
+  if (size > limit) return buffer;
+  for (let length = 0; ; ) {
+    const count = readSome(fd, buffer, length);
+    length += count;
+    if (count === 0 || length > limit) return buffer.subarray(0, length);
+    if (length === buffer.length) {
+      const largest = new Uint8Array(limit + 1);
+      largest.set(buffer);
+      buffer = largest;
+    }
+  }
+}
 
 /** Reads a file, or standard input for `-`. A result longer than `limit` means that there is too much. */
 export function readFile(path: string, limit: number, space?: Uint8Array): Uint8Array {

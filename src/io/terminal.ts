@@ -5,8 +5,9 @@ import { STDERR, writeAll } from './streams.js';
 export const isTerminal = (fd: number): boolean =>
   statusOf(fd)?.isCharacterDevice() !== false && require('node:tty').isatty(fd);
 
-/** Writes to standard output or error. A Windows console shows bytes in its code page, so text takes Node's stream. */
-export function show(fd: number, data: Uint8Array | string): void {
-  if (typeof data === 'string' && isTerminal(fd)) process[fd === STDERR ? 'stderr' : 'stdout'].write(data);
-  else writeAll(fd, data);
+/** A Windows console shows bytes in its own code page, so text for a terminal goes through Node's stream. */
+export function send(fd: number, data: Uint8Array | string): void {
+  if (typeof data !== 'string') writeAll(fd, data);
+  else if (fd <= STDERR && isTerminal(fd)) process[fd === STDERR ? 'stderr' : 'stdout'].write(data);
+  else writeAll(fd, Buffer.from(data));
 }

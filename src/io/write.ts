@@ -1,9 +1,9 @@
 import { closeSync, openSync } from 'node:fs';
 import { escapeControls } from '../text/quote.js';
-import { attempt, UsageError } from './errors.js';
+import { attempt, codeOf, UsageError } from './errors.js';
 import { statusOf } from './status.js';
-import { codeOf, STDIN, STDOUT, writeAll } from './streams.js';
-import { show } from './terminal.js';
+import { STDIN, STDOUT } from './streams.js';
+import { send } from './terminal.js';
 
 /** How a write learns that its reader has left, as `head` does. That is the reader's right, and no error. */
 const READER_LEFT: string[] = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -13,7 +13,7 @@ export function streamTo(path: string, produce: (write: (data: Uint8Array | stri
   attempt(`write ${path === '-' ? 'standard output' : path}`, () => {
     const fd = path === '-' ? STDOUT : openSync(path, 'w');
     try {
-      produce((data) => (path === '-' ? show : writeAll)(fd, data));
+      produce((data) => send(fd, data));
     } catch (error) {
       if (!READER_LEFT.includes(codeOf(error) ?? '')) throw error;
     } finally {

@@ -2,6 +2,7 @@ export const CLASSES: number = 6;
 export const BREAKS: number = CLASSES - 1;
 export const ROOMS_PER_FLOOR: number = 100;
 export const MIN_ROOM: number = 100;
+export const ROOM_DIGITS: number = 9;
 export const MAX_ROOM: number = 999_999_999;
 export const MIB: number = 1024 * 1024;
 

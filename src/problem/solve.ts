@@ -1,12 +1,9 @@
 import { type Case, type Problem, toCase } from './problem.js';
 
 /**
- * The construction. Groups go in pairs: pair i shares the i-th lowest and the i-th highest room, and its two groups
- * swap them after every class. An odd group out has its two rooms to itself; when it also takes the last free room,
- * `low` and `high` are both that room.
- *
+ * The construction. Pair i of groups shares the i-th lowest and the i-th highest room, and swaps them in every break.
+ * An odd group out has its two rooms to itself; when it takes the last free room, `low` and `high` are both that room.
  * Calls `shuttle` once per group, with its room for classes 1, 3, 5 and its room for classes 2, 4, 6.
- * No schedule has more moves: docs/problem.md has the proof.
  */
 export function seatGroups({ groups, rooms }: Case, shuttle: (here: number, there: number) => void): void {
   for (let pair = 0; 2 * pair < groups; pair++) {
@@ -19,6 +16,7 @@ export function seatGroups({ groups, rooms }: Case, shuttle: (here: number, ther
 
 /**
  * An optimal schedule: for each group, its rooms for the 6 classes. O(m) for m rooms.
+ * No schedule has more moves: docs/problem.md has the proof.
  * @throws InputError if the problem is illegal.
  */
 export function solve(problem: Problem): number[][] {

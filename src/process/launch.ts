@@ -2,8 +2,7 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { UsageError } from '../io/errors.js';
-import { codeOf } from '../io/streams.js';
+import { codeOf, UsageError } from '../io/errors.js';
 import { escapeControls } from '../text/quote.js';
 
 export interface Program {

@@ -1,6 +1,6 @@
 // How testlib and Kattis want a verdict told.
 import { STDERR } from '../io/streams.js';
-import { show } from '../io/terminal.js';
+import { send } from '../io/terminal.js';
 import type { OutputResult } from '../text/check-output.js';
 import { escapeControls } from '../text/quote.js';
 
@@ -30,7 +30,7 @@ export const asLine = ({ verdict, message }: Outcome): string => `${TESTLIB[verd
 /** Says an outcome in one line on standard error, where Hydro reads it, and returns testlib's exit code. */
 export function announce(outcome: Outcome): number {
   try {
-    show(STDERR, asLine(outcome));
+    send(STDERR, asLine(outcome));
   } catch {
     // A crash here would exit with 1, which reads as a wrong answer.
   }

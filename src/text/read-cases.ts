@@ -32,6 +32,7 @@ export class CaseReader {
       at = this.readCase(numbers, at);
     }
     this.caseNumber = 0;
+    this.afterLastCase();
     if (scanner.next() !== END) {
       this.refuse(`found "${scanner.token()}" after the last case; expected the end of the input, as t = ${length}`);
     }
@@ -40,6 +41,8 @@ export class CaseReader {
 
   /** Where the contest's format starts a line of so many numbers. Only the validator minds lines. */
   protected beforeLine(_numbers: number): void {}
+
+  protected afterLastCase(): void {}
 
   protected refuse(fault: string, position: number = this.scanner.start): never {
     const where = this.caseNumber > 0 ? ` (case ${this.caseNumber})` : '';

@@ -2,9 +2,9 @@ import { InputError } from '../problem/errors.js';
 import { MAX_INPUT_BYTES, MIB, type Size, SOLVER_SIZE } from '../problem/limits.js';
 import type { Problem } from '../problem/problem.js';
 import { encode, toUtf8 } from './decode.js';
-import { CaseReader, type Cases } from './read-cases.js';
+import type { Cases } from './read-cases.js';
 import { END, endOfLine, type Scanner } from './scanner.js';
-import { tolerantScanner } from './tolerance.js';
+import { TolerantReader, tolerantScanner } from './tolerance.js';
 
 export function requireReadableSize(file: Uint8Array): void {
   if (file.length > MAX_INPUT_BYTES) {
@@ -17,7 +17,7 @@ export function readInput(file: Uint8Array, size: Size = SOLVER_SIZE): Cases {
   requireReadableSize(file);
   const bytes = toUtf8(file);
   try {
-    return new CaseReader(tolerantScanner(bytes), size).read();
+    return new TolerantReader(tolerantScanner(bytes), size).read();
   } catch (error) {
     throw error instanceof InputError ? withCause(error, tolerantScanner(bytes)) : error;
   }

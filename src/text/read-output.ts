@@ -2,7 +2,7 @@ import type { Seating } from '../problem/check.js';
 import { CLASSES, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { type Case, isRoom } from '../problem/problem.js';
 import { toUtf8 } from './decode.js';
-import { END, NOT_DIGITS, Scanner, whitespace, ZERO } from './scanner.js';
+import { END, NOT_DIGITS, plainText, Scanner, ZERO } from './scanner.js';
 
 const MINUS: number = 0x2d;
 
@@ -26,7 +26,7 @@ export class OutputReader {
   private readonly scanner: Scanner;
 
   constructor(file: Uint8Array) {
-    this.scanner = new Scanner(toUtf8(file), whitespace);
+    this.scanner = new Scanner(toUtf8(file), plainText);
   }
 
   readCase(groups: number): Reading {

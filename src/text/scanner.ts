@@ -1,4 +1,4 @@
-import { MAX_ROOM, MIN_ROOM } from '../problem/limits.js';
+import { MIN_ROOM, ROOM_DIGITS } from '../problem/limits.js';
 import { decode } from './decode.js';
 import { excerpt } from './quote.js';
 
@@ -8,8 +8,6 @@ export const CR: number = 0x0d;
 export const SPACE: number = 0x20;
 export const ZERO: number = 0x30;
 
-const ROOM_DIGITS: number = String(MAX_ROOM).length;
-
 /** What `next` returns in place of a number. */
 export const END: number = -1;
 export const NOT_DIGITS: number = -2;
@@ -17,8 +15,11 @@ export const NOT_DIGITS: number = -2;
 /** More than any message shows of a token. */
 const TOKEN_BYTES: number = 128;
 
-/** The length in bytes of the separator at a position, or 0 if there is none. */
-export type Separator = (bytes: Uint8Array, at: number) => number;
+/** What a character means if it is no digit. An unseen one is passed over, also inside a number. */
+export const [GAP, UNSEEN, OTHER]: number[] = [-1, -2, -3];
+
+/** The value of the digit at a position, or GAP, UNSEEN or OTHER. */
+export type Alphabet = (bytes: Uint8Array, at: number) => number;
 
 /** Reads numbers straight from bytes. Text and line numbers are worked out only when a message needs them. */
 export class Scanner {
@@ -29,29 +30,25 @@ export class Scanner {
 
   constructor(
     readonly bytes: Uint8Array,
-    private readonly separator: Separator,
+    private readonly alphabet: Alphabet,
   ) {}
 
   /** The next token's value, END or NOT_DIGITS. A value past 2^53 is rounded, and is out of every range anyway. */
   next(): number {
-    const { bytes, separator } = this;
-    const end = bytes.length;
+    const { bytes, alphabet } = this;
+    let value = END;
     let at = this.position;
-    while (at < end) {
-      const width = separator(bytes, at);
-      if (width === 0) break;
-      at += width;
+    this.start = at;
+    for (; at < bytes.length; at += widthAt(bytes, at)) {
+      const meaning = alphabet(bytes, at);
+      if (meaning === GAP && value !== END) break;
+      if (meaning === GAP || meaning === UNSEEN) continue;
+      if (value === END) this.start = at;
+      value = meaning === OTHER ? NOT_DIGITS : Math.max(value, 0) * 10 + meaning;
+      if (meaning === OTHER) break;
     }
-    this.start = at < end ? at : this.position;
-    if (at >= end) return END;
-    let value = 0;
-    for (; at < end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
-    }
-    this.position = at;
-    return at === end || separator(bytes, at) > 0 ? value : NOT_DIGITS;
+    if (value !== END) this.position = at;
+    return value;
   }
 
   /**
@@ -82,8 +79,7 @@ export class Scanner {
   token(start: number = this.start): string {
     const last = Math.min(this.bytes.length, start + TOKEN_BYTES);
     let end = start;
-    // Inside a UTF-8 character, a byte may look like a code page's separator.
-    while (end < last && (this.separator(this.bytes, end) === 0 || isInsideCharacter(this.bytes, end))) end++;
+    while (end < last && this.alphabet(this.bytes, end) !== GAP) end += widthAt(this.bytes, end);
     return excerpt(decode(this.bytes.subarray(start, end)));
   }
 
@@ -98,12 +94,20 @@ export class Scanner {
   }
 }
 
-const isInsideCharacter = (bytes: Uint8Array, at: number): boolean => bytes[at] >> 6 === 0b10 && bytes[at - 1] >= 0x80;
-
-export const whitespace: Separator = (bytes, at) => {
+/** ASCII digits, with spaces, tabs and line ends between them. */
+export const plainText: Alphabet = (bytes, at) => {
   const byte = bytes[at];
-  return byte === SPACE || byte === LF || byte === CR || byte === TAB ? 1 : 0;
+  if ((byte ^ ZERO) < 10) return byte - ZERO;
+  return byte === SPACE || byte === LF || byte === CR || byte === TAB ? GAP : OTHER;
 };
+
+/** The length of the UTF-8 character at a position. A byte that starts none stands alone. */
+export function widthAt(bytes: Uint8Array, at: number): number {
+  if (bytes[at] < 0xc2 || bytes[at] > 0xf4) return 1;
+  const width = Math.clz32(~bytes[at] << 24);
+  for (let i = 1; i < width; i++) if (bytes[at + i] >> 6 !== 0b10) return 1;
+  return width;
+}
 
 /** Where the line that holds a position ends. */
 export function endOfLine(bytes: Uint8Array, position: number): number {

@@ -1,43 +1,66 @@
-// What an input may hold besides numbers, because people copy it from pages and save it from spreadsheets.
+// An input is read as a person reads it: what cannot be seen is not there, what sets numbers apart is a gap, and the
+// lines that only frame the numbers are passed over.
 import { decode } from './decode.js';
-import { endOfLine, NOT_DIGITS, Scanner, type Separator, whitespace } from './scanner.js';
+import { CaseReader } from './read-cases.js';
+import { type Alphabet, endOfLine, GAP, NOT_DIGITS, OTHER, plainText, Scanner, UNSEEN, widthAt } from './scanner.js';
 
-const COMMA: number = 0x2c;
-const SEMICOLON: number = 0x3b;
+/** Ctrl-Z is how DOS ends a file. */
+const INVISIBLE: RegExp = /[\p{Cf}\p{Default_Ignorable_Code_Point}\cZ]/u;
+const SEPARATOR: RegExp = /^[\p{White_Space},;、"'[\]\p{Pi}\p{Pf}]$/u;
 
-/** Enough of a heading to tell UTF-8 from a code page. */
-const HEADING_BYTES: number = 256;
+/** On its own it is no UTF-8, but the no-break space of most code pages. */
+const LEGACY_SPACE: number = 0xa0;
 
-const anySeparator: Separator = (bytes, at) => {
-  const byte = bytes[at];
-  if (byte >= 0x80) return noBreakSpace(bytes, at);
-  return byte === COMMA || byte === SEMICOLON ? 1 : whitespace(bytes, at);
-};
-
-/** U+00A0 as a Windows code page or UTF-8 writes it, and its kin U+2007 and U+202F. */
-const noBreakSpace: Separator = (bytes, at) => {
-  if (bytes[at] === 0xa0) return 1;
-  if (bytes[at] === 0xc2 && bytes[at + 1] === 0xa0) return 2;
-  return bytes[at] === 0xe2 && bytes[at + 1] === 0x80 && (bytes[at + 2] === 0x87 || bytes[at + 2] === 0xaf) ? 3 : 0;
-};
-
-function startsWithLetter(bytes: Uint8Array, start: number, end: number): boolean {
-  if (bytes[start] < 0x80) return /[a-z]/i.test(String.fromCharCode(bytes[start]));
-  const line = decode(bytes.subarray(start, Math.min(end, start + HEADING_BYTES)));
-  // A line that is no UTF-8 is in some code page, where nearly every byte past ASCII belongs to a letter.
-  return /^\p{L}|\uFFFD/u.test(line);
+function meaningOf(character: string): number {
+  // Chinese and Japanese keyboards type wide, narrow and small twins of the usual signs, and wide digits.
+  const usual = /[\ufe10-\uffef]/.test(character) ? character.normalize('NFKC') : character;
+  if (INVISIBLE.test(usual)) return UNSEEN;
+  if (SEPARATOR.test(usual)) return GAP;
+  return /^\d$/.test(usual) ? Number(usual) : OTHER;
 }
 
-/** A scanner for UTF-8 input that takes every separator and starts after any heading lines. */
-export function tolerantScanner(bytes: Uint8Array): Scanner {
-  const scanner = new Scanner(bytes, anySeparator);
-  let afterHeadings = 0;
+/** By the bytes of a character. */
+const meanings: Map<number, number> = new Map([[LEGACY_SPACE, GAP]]);
+
+const pastedText: Alphabet = (bytes, at) => {
+  const plain = plainText(bytes, at);
+  if (plain !== OTHER) return plain;
+  const end = at + widthAt(bytes, at);
+  let key = 0;
+  for (let i = at; i < end; i++) key = (key << 8) | bytes[i];
+  const meaning = meanings.get(key) ?? meaningOf(decode(bytes.subarray(at, end)));
+  meanings.set(key, meaning);
+  return meaning;
+};
+
+/** A Markdown heading or fence, or a line with nothing to read. */
+const isMarkup = (line: string): boolean => /^(#|```|~~~)/.test(line) || !/[\p{L}\p{N}]/u.test(line);
+
+/** Text in an unknown code page is no UTF-8, and there nearly every byte past ASCII belongs to a letter. */
+const isHeading = (line: string): boolean =>
+  isMarkup(line) || /\p{L}/u.test(/[\p{L}\p{N}]/u.exec(line)?.[0] ?? '') || (line > '\x7f' && line.includes('\ufffd'));
+
+function skipLines(scanner: Scanner, isFrame: (line: string) => boolean): void {
+  let after = scanner.position;
   while (scanner.next() === NOT_DIGITS) {
-    const end = endOfLine(bytes, scanner.start);
-    if (!startsWithLetter(bytes, scanner.start, end)) break;
-    afterHeadings = end;
+    const end = endOfLine(scanner.bytes, scanner.start);
+    if (!isFrame(decode(scanner.bytes.subarray(scanner.start, end)))) break;
+    after = end;
     scanner.position = end;
   }
-  scanner.position = afterHeadings;
+  scanner.position = after;
+}
+
+/** A scanner for UTF-8 input that starts after any heading lines. */
+export function tolerantScanner(bytes: Uint8Array): Scanner {
+  const scanner = new Scanner(bytes, pastedText);
+  skipLines(scanner, isHeading);
   return scanner;
+}
+
+export class TolerantReader extends CaseReader {
+  /** Words after the last case may be a sign of a wrong count, so only markup is passed over. */
+  protected override afterLastCase(): void {
+    skipLines(this.scanner, isMarkup);
+  }
 }

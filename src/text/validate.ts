@@ -3,7 +3,7 @@ import { decode } from './decode.js';
 import { plural } from './quote.js';
 import { CaseReader, type Cases } from './read-cases.js';
 import { requireReadableSize } from './read-input.js';
-import { CR, endOfLine, LF, Scanner, whitespace } from './scanner.js';
+import { CR, endOfLine, LF, plainText, Scanner } from './scanner.js';
 
 const LINE_RULES: [broken: RegExp, fault: string][] = [
   [/^\uFEFF/, 'the file starts with a byte-order mark; expected plain ASCII'],
@@ -53,5 +53,5 @@ function endingFault(bytes: Uint8Array, end: number): string | undefined {
 /** @throws InputError unless the contest itself could give this input. */
 export function validateInput(bytes: Uint8Array): void {
   requireReadableSize(bytes);
-  new ExactReader(new Scanner(bytes, whitespace), CONTEST_SIZE).read();
+  new ExactReader(new Scanner(bytes, plainText), CONTEST_SIZE).read();
 }

@@ -1,14 +1,12 @@
-import { MAX_ROOM } from '../problem/limits.js';
+import { ROOM_DIGITS } from '../problem/limits.js';
 import type { Problem } from '../problem/problem.js';
 import { decode } from './decode.js';
 import { LF, SPACE, ZERO } from './scanner.js';
 
-const BYTES_PER_NUMBER: number = String(MAX_ROOM).length + 1;
-
 /** Problems as an input in the contest's exact format. It is written from the end, as digits come last first. */
 export function inputBytes(problems: readonly Problem[]): Uint8Array {
   const numbers = problems.reduce((count, { rooms }) => count + 2 + rooms.length, 1);
-  const bytes = new Uint8Array(numbers * BYTES_PER_NUMBER);
+  const bytes = new Uint8Array(numbers * (ROOM_DIGITS + 1));
   let start = bytes.length;
   for (const { groups, rooms } of problems.toReversed()) {
     start = prependLine([groups, rooms.length], bytes, prependLine(rooms, bytes, start));

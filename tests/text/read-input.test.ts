@@ -72,7 +72,7 @@ test.each([
   [withRoom('1000000000'), 'room 1000000000 is too large'],
   [withRoom('4294967396'), 'room 4294967396 is too large'],
   [withRoom('7'.repeat(999)), `room ${'7'.repeat(24)}... is too large`],
-  [withRoom('\x1b[2J\0\u202e'), 'found "\\x1b[2J\\x00\\u{202e}"'],
+  [withRoom('\x1bc\0\u202e'), 'found "\\x1bc\\x00\\u{202e}"'],
   ...['-200', '+200', '200.0', '2e2', '20O', '200à', '200:'].map((token) => [
     withRoom(token),
     `line 5 (case 2): found "${token}"; expected room 3 of 7, in digits only`,

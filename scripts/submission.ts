@@ -1,0 +1,31 @@
+// Makes the file to submit. People read it, so its tools are those that keep the source's comments and layout.
+import { dirname, resolve } from 'node:path';
+import { type Plugin, rollup } from 'rollup';
+import { transform } from 'sucrase';
+
+const HEADER: string = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js). All but seatGroups is fast input and output.
+// Sort the rooms, and let each pair of groups swap the lowest and the highest free room. That fills all stairs at once:
+// in one break, a flight is crossed by at most n groups, and by at most twice the rooms on its smaller side.
+`;
+
+const typescript: Plugin = {
+  name: 'typescript',
+  resolveId: (path, from) => (from ? resolve(dirname(from), path.replace(/\.js$/, '.ts')) : null),
+  transform: (code) => transform(code, { transforms: ['typescript'], disableESTransforms: true }).code,
+};
+
+export async function buildSubmission(): Promise<string> {
+  const bundle = await rollup({ input: 'src/standalone/submission.ts', external: ['node:fs'], plugins: [typescript] });
+  const { output } = await bundle.generate({
+    format: 'cjs',
+    banner: HEADER,
+    strict: false,
+    generatedCode: { constBindings: true },
+    paths: { 'node:fs': 'fs' }, // Codeforces' Node does not know the prefix
+  });
+  // What is left of type assertions, and the formatter's directives, are no part of the text.
+  return output[0].code
+    .replaceAll('node_fs', 'fs')
+    .replaceAll(' ;\n', ';\n')
+    .replace(/^\/\/ biome-ignore.*\n/gm, '');
+}

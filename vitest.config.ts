@@ -1,5 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { setupFiles: ['tests/support/setup.ts'], testTimeout: 120_000, hookTimeout: 180_000 },
-});
+// tests/systems needs Wine and Clang, so it runs only with --mode systems.
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === 'systems' ? 'tests/systems/*.test.ts' : 'tests/**/*.test.ts'],
+    exclude: mode === 'systems' ? [] : ['tests/systems'],
+    setupFiles: ['tests/support/setup.ts'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Most tests wait for other processes, which vitest's default leaves a core short.
+    maxWorkers: availableParallelism() + 1,
+    maxConcurrency: 2,
+  },
+}));

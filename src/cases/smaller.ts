@@ -18,13 +18,16 @@ const ascending = (values: Iterable<number>): number[] => [...Int32Array.from(va
 
 const roomsOf = (input: Input): number[] => input.flatMap(({ rooms }) => [...rooms]);
 
-/** Fewer rooms, or else fewer cases, fewer groups, lower rooms. Every step goes down this order, so a search ends. */
+const isUnsorted = ({ rooms }: Problem): boolean => [...rooms].some((room, i, all) => room < all[i - 1]);
+
+/** Fewer rooms, or else fewer cases, fewer groups, lower rooms, more order. Every step goes down, so a search ends. */
 export function isSmaller(candidate: Input, best: Input): boolean {
   const measures: ((input: Input) => number)[] = [
     roomCount,
     (input) => input.length,
     (input) => sum(input, ({ groups }) => groups),
     (input) => sum(roomsOf(input), Number),
+    (input) => input.filter(isUnsorted).length,
   ];
   const differing = measures.find((measure) => measure(candidate) !== measure(best));
   return differing !== undefined && differing(candidate) < differing(best);
@@ -56,6 +59,7 @@ export function* simplerInputs(input: Input): Generator<Input> {
     allRoomsLowered(input),
     inEachCase((problem) => withRooms(problem, withGaps([...problem.rooms]))),
     oneRoomLowered(input),
+    inEachCase(({ groups, rooms }) => [{ groups, rooms: ascending(rooms) }]),
   ];
   for (const kind of kinds) yield* kind;
 }

@@ -48,6 +48,7 @@ export class Family {
   readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
   private readonly strangers: Set<number> = new Set(numbered('/proc'));
   private readonly ownMs: Map<number, number> = new Map();
+  private readonly queuedNs: Map<number, number> = new Map();
   private members: Set<number> = new Set();
 
   /** The memory is resident: what all hold now, or the most that one has ever held. The leader is ours, and left out. */
@@ -65,11 +66,15 @@ export class Family {
     return { processorMs, memoryBytes: 1024 * Math.max(now, ...statuses.map((status) => kibibytes(status, 'VmHWM'))) };
   }
 
-  /** How long its threads have been ready to run while others had the processor. */
+  /** How long its threads have been ready to run while others had the processor. Those seen earlier still count. */
   queuedMs(leader: number): number {
-    const ofThread = (pid: number, thread: number): number =>
-      Number(inspect(pid, `task/${thread}/schedstat`).split(' ')[1] ?? 0) / NS_PER_MS;
-    return sum(this.living(leader), ({ pid }) => sum(numbered(`/proc/${pid}/task`), (thread) => ofThread(pid, thread)));
+    for (const { pid } of this.living(leader)) {
+      for (const thread of numbered(`/proc/${pid}/task`)) {
+        const [, ns] = inspect(pid, `task/${thread}/schedstat`).split(' ');
+        if (ns) this.queuedNs.set(thread, Number(ns));
+      }
+    }
+    return sum([...this.queuedNs.values()], Number) / NS_PER_MS;
   }
 
   kill(leader: number): void {

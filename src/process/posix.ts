@@ -38,13 +38,12 @@ export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout
   });
   const shell = Number(child.pid);
   const report = text(child.stderr as Readable);
-  const allowedMs = WAITING_FACTOR * limitMs;
   return {
     child,
     stderr: child.stdio[3] as Readable,
     usage: () => family.usage(shell),
     // The time spent in the queue for a processor is the machine's doing.
-    hasOverstayed: (wallMs) => wallMs > allowedMs && wallMs - family.queuedMs(shell) > allowedMs,
+    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs(shell) > WAITING_FACTOR * limitMs,
     stop: () => family.kill(shell),
     ending: async (stderr) => {
       const why = CANNOT_START[Number(child.exitCode)];

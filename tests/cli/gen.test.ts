@@ -11,13 +11,25 @@ test('a name and a seed decide the input', () => {
   expect(gen('tiny-ties', '--seed', '2')).not.toBe(gen('tiny-ties'));
 });
 
+test('-o writes the same bytes to a file', () => {
+  const cwd = folder();
+  expect(cli(['gen', 'tiny-ties', '-o', 'a.in'], { cwd })).toMatchObject({ status: 0, stdout: '' });
+  expect(readFileSync(join(cwd, 'a.in'), 'utf8')).toBe(gen('tiny-ties'));
+});
+
 test('--list describes every generator', () => {
   expect(gen('--list').match(/^\S+(?= +\S)/gm)).toEqual(SUITE.map(({ generator }) => generator));
 });
 
-test.for([[], ['nonsense'], ['sample', '--seed', '1.5'], ['sample', '--list'], ['--suite', 'x', '--seed', '2']])(
-  '%j is a wrong call',
-  (args) => expect(cli(['gen', ...args], { cwd: folder() })).toMatchObject({ status: 2, stdout: '' }),
+test.for([
+  [],
+  ['nonsense'],
+  ['sample', '--seed', '1.5'],
+  ['sample', '--list'],
+  ['--list', '-o', 'a'],
+  ['--suite', 'x', '--seed', '2'],
+])('%j is a wrong call', (args) =>
+  expect(cli(['gen', ...args], { cwd: folder() })).toMatchObject({ status: 2, stdout: '' }),
 );
 
 test('--suite writes what oj reads, can be repeated, and overwrites nothing that differs', () => {

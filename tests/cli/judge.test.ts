@@ -1,13 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { utf16le } from '../support/problems.js';
+import { describe, expect, test } from 'vitest';
+import { judged, node, ON_SAMPLE, PRINT_ANSWER, sh } from '../support/judge.js';
+import { inputText } from '../support/naive.js';
+import { largeProblem, SAMPLE_IN, utf16le } from '../support/problems.js';
 import { cli, folder, MAIN, need, needLinux, run } from '../support/process.js';
-
-const node = (script) => ['--', process.execPath, '-e', script];
-const judged = (args, options) => JSON.parse(cli(['judge', '--json', ...args], options).stdout);
 
 test('the README shows what judge really prints', (context) => {
   need(context, 'g++');
@@ -16,12 +13,14 @@ test('the README shows what judge really prints', (context) => {
   expect(withoutFigures(cli(args.split(' ')).stdout)).toBe(withoutFigures(shown));
 });
 
-test('a crash shows the end of stderr as text, and --save writes the input', () => {
+test('a crash shows both ends of stderr as text, and --save writes the input', () => {
   const cwd = folder();
-  const crash = 'require("fs").writeSync(2, "noise\\n".repeat(5000) + "last \\x1b[31m words"); process.exit(7)';
+  const crash =
+    'require("fs").writeSync(2, "first\\n" + "noise\\n".repeat(5000) + "last \\x1b[31m words"); process.exit(7)';
   const { status, stdout } = cli(['judge', '--save', 'bad.in', ...node(crash)], { cwd });
   expect(status).toBe(1);
   expect(stdout).toContain('runtime-error: the program exited with code 7');
+  expect(stdout).toContain('Your stderr:\n  first\n');
   expect(stdout.endsWith('  noise\n  last \\x1b[31m words\n')).toBe(true);
   expect(stdout.split('\n').length).toBeLessThan(40);
   expect(readFileSync(join(cwd, 'bad.in'), 'utf8')).toBe('1\n1 1\n100\n');
@@ -33,47 +32,58 @@ test('a command gets its arguments with no shell between', () => {
     input: '1\n1 1\n100\n',
     output: '$HOME;*\n',
     message: expect.stringContaining('$HOME;*'),
+    stderr: '',
   });
 });
 
-describe('source files', () => {
-  const JAVA = `package my.work; // public class Decoy {
-    class Helper { public class Inner {} String s = "public class Other {"; }
-    public final class Answer { public static void main(String[] a) { System.out.print("ran"); } }`;
+test('a wrong answer shows what the program wrote to stderr on the small input', (context) => {
+  need(context, 'sh');
+  const program = sh('echo "DEBUG $(tail -n 1)" >&2; echo 1');
+  expect(cli(['judge', ...program]).stdout).toMatch(/wrong-answer.*Your stderr:\n {2}DEBUG 100\n$/s);
+  expect(judged(program)).toMatchObject({ counterexample: { stderr: 'DEBUG 100\n' }, diagnosis: null });
+});
 
-  test.for([
-    ['g++', '.cpp', '#include <cstdio>\n#ifdef ONLINE_JUDGE\nint main() { std::printf("ran"); }\n#endif'],
-    ['javac', '.java', `\ufeff${JAVA}`],
-    ['javac', '.java', 'class A {} class B { public static void main(String... a) { System.out.print("ran"); } }'],
-    ['python3', '.py', 'open("/dev/stdout", "w").write(open("/dev/stdin").read() and "ran")'],
-    ['python3', '.py', utf16le('print(end="ran")')],
-    ['rustc', '.rs', 'fn main() { print!("ran"); }'],
-    ['go', '_test.go', 'package main\nimport "fmt"\nfunc main() { fmt.Print("ran") }'],
-    ['node', '.js', 'require("fs").writeSync(1, "ran")'],
-    ['node', '.mjs', 'import { writeSync } from "fs"; writeSync(1, "ran")'],
-    ['node', '.ts', 'const text: string = await Promise.resolve("ran"); process.stdout.write(text)'],
-  ])('%s builds a %s file with an awkward name', ([tool, extension, source], context) => {
-    need(context, tool);
-    const name = `-моё "решение" it's $x${extension}`;
-    const cwd = folder({ [name]: source, 'package.json': '{ "type": "module" }' });
-    expect(judged(['--time-limit', '60', `./${name}`], { cwd }).counterexample.output).toBe('ran');
-    expect(readdirSync(cwd)).toHaveLength(2);
+test('an input too long to print is followed by no rows', (context) => {
+  need(context, 'sh');
+  const input = inputText([{ groups: 1, rooms: Array.from({ length: 60 }, (_, i) => 100 + i) }]);
+  const { stdout } = cli(['judge', '--input', '-', ...sh('[ "$(cat)" != "$INPUT" ]')], {
+    input,
+    env: { ...process.env, INPUT: input.trim() },
+  });
+  expect(stdout).toContain('1 case with 1 group and 60 rooms: too long to print.');
+  expect(stdout).not.toMatch(/Your output|An optimal answer/);
+});
+
+describe('--input', () => {
+  test('takes any form, and hands the program the exact one, once', (context) => {
+    need(context, 'sh');
+    const cwd = folder({ 'my.in': utf16le(`Input\r\n${SAMPLE_IN.replaceAll(' ', ', ')}`) });
+    expect(judged(['--input', 'my.in', ...sh(`cat >>seen; ${PRINT_ANSWER}`)], { cwd })).toMatchObject({
+      verdict: 'accepted',
+      tests: [{ name: 'my.in' }],
+      counterexample: null,
+      diagnosis: null,
+    });
+    expect(readFileSync(join(cwd, 'seen'), 'utf8')).toBe(SAMPLE_IN);
   });
 
-  test.for([
-    ['g++', 'a.cpp'],
-    ['javac', 'a.java'],
-    ['python3', 'a.py'],
-    ['node', 'a.js'],
-    ['node', 'a.ts'],
-  ])('%s refuses a broken %s', ([tool, name], context) => {
-    need(context, tool);
-    const cwd = folder({ [name]: 'this is ( no program' });
-    expect(cli(['judge', name], { cwd })).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(/^compile-error\n.*error/is),
+  test('shrinks a failure, and reads what --save wrote', (context) => {
+    need(context, 'sh');
+    const cwd = folder();
+    expect(cli(['judge', ...ON_SAMPLE, '--save', 'bad.in', ...sh('echo 1')], { cwd }).status).toBe(1);
+    expect(readFileSync(join(cwd, 'bad.in'), 'utf8')).toBe('1\n1 1\n100\n');
+    expect(cli(['judge', '--input', 'bad.in', ...sh('yes 100 | head -n 6')], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('accepted on this input'),
     });
-    expect(judged([name], { cwd })).toEqual({ verdict: 'compile-error', tests: [], counterexample: null });
+  });
+
+  test.each([
+    [Array(1001).fill(largeProblem(1)), 't = 1001 is too large'],
+    [[largeProblem(), largeProblem(1)], 'the limit is 100000 rooms'],
+  ])("refuses input %# as past the contest's limits", (problems, message) => {
+    const result = cli(['judge', '--input', '-', ...node('')], { input: inputText(problems) });
+    expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   });
 });
 
@@ -86,55 +96,15 @@ test.each([
   [['--', 'no-such-command'], 'cannot run no-such-command: no such command'],
   [['a.cpp', '--time-limit', '0'], 'seconds above 0'],
   [['a.cpp', '--save', 'a.cpp'], 'a.cpp is the program to judge'],
+  [['ruby', 'a.rb'], "in PowerShell, write '--' in quotes"],
+  [['--', './a.txt'], 'cannot run ./a.txt: it is not executable'],
+  [['a.cpp', '--input', 'b.in'], 'cannot read b.in: no such file'],
+  [['a.cpp', '--input', 'a.txt'], 'a.txt: the input is empty'],
+  [['a.cpp', '--input', 'a.txt', '--save', './a.txt'], 'a.txt is the input'],
 ])('cannot judge %j', (args, message) => {
   const cwd = folder({ 'a.cpp': '', 'a.txt': '' });
   const result = cli(['judge', ...args], { cwd, env: { PATH: cwd } });
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
-});
-
-describe('unruly programs', () => {
-  // It ignores SIGTERM, and starts one child in its process group and one that leaves it and loses its parent.
-  const FAMILY = `trap '' TERM; sleep 99 & echo $! >> pids; (setsid sleep 99 & echo $! >> pids); echo $$ >> pids; touch ready; wait`;
-
-  function expectNoTrace(cwd, temporary) {
-    const pids = readFileSync(join(cwd, 'pids'), 'utf8').trim().split('\n');
-    const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-    expect(pids).toHaveLength(3);
-    expect(readdirSync(temporary)).toEqual([]);
-    return vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
-  }
-
-  test('a time-out leaves nothing behind', async (context) => {
-    needLinux(context);
-    const [cwd, TMPDIR] = [folder(), folder()];
-    expect(judged(['--', 'sh', '-c', FAMILY], { cwd, env: { ...process.env, TMPDIR } }).verdict).toBe('time-limit');
-    await expectNoTrace(cwd, TMPDIR);
-  });
-
-  test.for(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal, context) => {
-    needLinux(context);
-    const [cwd, TMPDIR] = [folder(), folder()];
-    const args = [MAIN, 'judge', '--time-limit', '99', '--', 'sh', '-c', FAMILY];
-    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
-    await vi.waitFor(() => expect(existsSync(join(cwd, 'ready'))).toBe(true), 60_000);
-    judge.kill(signal);
-    expect(await once(judge, 'exit')).toEqual([null, signal]);
-    await expectNoTrace(cwd, TMPDIR);
-  });
-
-  test.for([
-    ['floods stderr', '1', 'yes >&2', 'time-limit'],
-    ['prints for ever', '60', 'yes', 'output-limit'],
-    [
-      'leaves the memory to its children',
-      '60',
-      'for i in 1 2; do "$0" -e "b = Buffer.alloc(3e8, 1); setTimeout(() => b, 1e5)" & done; wait',
-      'memory-limit',
-    ],
-  ])('one that %s', ([, seconds, script, verdict], context) => {
-    needLinux(context);
-    expect(judged(['--time-limit', seconds, '--', 'sh', '-c', script, process.execPath]).verdict).toBe(verdict);
-  });
 });
 
 test('progress and colour appear only at a terminal, and colour not under NO_COLOR', (context) => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-import { cli, folder, MAIN, need, needLinux, run } from '../support/process.js';
+import { asIfOn, cli, folder, MAIN, need, needLinux, run } from '../support/process.js';
 
 const ANSWER = outputText(SAMPLE_PROBLEMS.flatMap(solve));
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -116,6 +116,24 @@ describe('pipes and terminals', () => {
     const path = join(folder({ 'a.in': SAMPLE_IN }), 'a.in');
     truncateSync(path, 256 * 2 ** 20 + 1);
     expect(cli([path])).toMatchObject({ status: 1, stderr: expect.stringContaining('the limit is 256 MiB') });
+  });
+
+  test('standard input is read though Windows refuses to describe it', () => {
+    const env = asIfOn(
+      'win32',
+      "fs.fstatSync = () => { throw Object.assign(new Error('EISDIR'), { syscall: 'fstat' }); };",
+    );
+    expect(cli([], { input: SAMPLE_IN, env })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
+  });
+
+  test("text for a terminal takes Node's stream, which a Windows console shows right", (context) => {
+    needLinux(context);
+    const env = asIfOn('win32', "process.stderr.write = (text) => fs.writeSync(2, '[stream] ' + text);");
+    const { stdout } = run(need(context, 'script'), ['-qec', '"$NODE" "$MAIN" check a.in out', '/dev/null'], {
+      cwd: folder({ 'a.in': SAMPLE_IN, out: 'ответ' }),
+      env: { ...env, NODE: process.execPath, MAIN },
+    });
+    expect(stdout).toContain('[stream] wrong output format case 1: found "ответ"');
   });
 
   test('at a terminal it says what it is waiting for', (context) => {

@@ -1,6 +1,19 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
+import AdmZip from 'adm-zip';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { SUITE } from '../../src/cases/suite.js';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
@@ -22,15 +35,61 @@ const NODES = [
   ['Node 15.8', needOldNode],
 ];
 
-function unpack(context, judge, name) {
+const NAMES = { hydro: 'cf2111d-hydro.zip', kattis: 'cf2111d.zip' };
+
+// Each archive is exported once, under its default name and in a time zone far to the east.
+const exported = mkdtempSync(join(tmpdir(), 'cf2111d-test-'));
+afterAll(() => rmSync(exported, { recursive: true }));
+beforeAll(() => {
+  for (const [judge, name] of Object.entries(NAMES)) {
+    expect(cli(['export', judge], { cwd: exported, env: { ...process.env, TZ: 'Pacific/Kiritimati' } })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Wrote ${name}`),
+    });
+  }
+});
+
+function unpack(context, judge) {
   const cwd = folder();
-  expect(cli(['export', judge], { cwd })).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Wrote ${name}`),
-  });
-  expect(run(need(context, 'unzip'), ['-q', name, '-d', 'unpacked'], { cwd }).status).toBe(0);
-  return join(cwd, 'unpacked');
+  expect(run(need(context, 'unzip'), ['-q', join(exported, NAMES[judge])], { cwd }).status).toBe(0);
+  return cwd;
 }
+
+test.for(Object.keys(NAMES))("Hydro's zip libraries read the %s archive as unzip does", async (judge, context) => {
+  const summary = (path, bytes, mode) => `${path} ${createHash('sha256').update(bytes).digest('hex')} ${mode & 0o100}`;
+  const filesIn = (root) =>
+    readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile());
+  const root = unpack(context, judge);
+  const expected = filesIn(root)
+    .map((path) => summary(path, readFileSync(join(root, path)), statSync(join(root, path)).mode))
+    .sort();
+  const archive = readFileSync(join(exported, NAMES[judge]));
+
+  const byZipJs = [];
+  for (const entry of await new ZipReader(new Uint8ArrayReader(new Uint8Array(archive))).getEntries()) {
+    const bytes = await entry.getData(new Uint8ArrayWriter(), { checkSignature: true });
+    byZipJs.push(summary(entry.filename, bytes, entry.externalFileAttributes >>> 16));
+  }
+  expect(byZipJs.sort()).toEqual(expected);
+
+  const admZip = new AdmZip(archive);
+  const byAdmZip = admZip.getEntries().map((entry) => summary(entry.entryName, entry.getData(), entry.attr >>> 16));
+  expect(byAdmZip.sort()).toEqual(expected);
+  // This is the call that Hydro 4 makes.
+  const target = folder();
+  await new Promise((done, fail) => admZip.extractAllToAsync(target, true, (error) => (error ? fail(error) : done())));
+  expect(filesIn(target).sort()).toEqual(filesIn(root).sort());
+});
+
+test('by default Hydro judges every language, also after five hacks', () => {
+  const config = parse(new AdmZip(join(exported, NAMES.hydro)).readAsText('cf2111d/testdata/config.yaml'));
+  const cases = [...config.subtasks.flatMap((subtask) => subtask.cases), ...Array(5).fill({})];
+  const seconds = cases.reduce((sum, { time = config.time }) => sum + Number(time.match(/^(\d+)s$/)[1]), 0);
+  for (const [language, defaultRate] of Object.entries({ cc: 1, java: 2, 'kt.jvm': 2 })) {
+    expect(seconds * (config.time_limit_rate[language] ?? defaultRate)).toBeLessThanOrEqual(60);
+  }
+  expect(cases.filter(({ input, time }) => time && /max-|tiny-ties/.test(input))).toEqual([]);
+});
 
 function expectStatement(text) {
   for (const fact of ['Codeforces 2111D', '1000', '100000', '999999999', '2 seconds', '512 MiB', '20, 0, 50']) {
@@ -40,7 +99,7 @@ function expectStatement(text) {
 
 test.for(NODES)('Hydro can judge with its archive, under %s', ([, findNode], context) => {
   const node = findNode(context);
-  const root = unpack(context, 'hydro', 'cf2111d-hydro.zip');
+  const root = unpack(context, 'hydro');
   expect(readdirSync(root)).toEqual(['cf2111d']);
   const problem = join(root, 'cf2111d');
   const data = join(problem, 'testdata');
@@ -56,6 +115,7 @@ test.for(NODES)('Hydro can judge with its archive, under %s', ([, findNode], con
   expect(config).toEqual({
     time: '2s',
     memory: '512m',
+    time_limit_rate: { java: 1, 'kt.jvm': 1 },
     checker_type: 'testlib',
     checker: 'checker.js',
     validator: 'validator.js',
@@ -63,7 +123,7 @@ test.for(NODES)('Hydro can judge with its archive, under %s', ([, findNode], con
   expect(subtasks).toEqual([{ type: 'min', score: 100, cases: expect.objectContaining({ length: SUITE.length }) }]);
   const [{ cases }] = subtasks;
   expect(readdirSync(data).sort()).toEqual([
-    ...cases.flatMap(Object.values),
+    ...cases.flatMap(({ input, output }) => [input, output]),
     'checker.js',
     'config.yaml',
     'validator.js',
@@ -105,7 +165,7 @@ describe('the Kattis archive', () => {
 
   test.for(NODES)('judges under %s', ([, findNode], context) => {
     need(context, 'sh');
-    const root = unpack(context, 'kattis', 'cf2111d.zip');
+    const root = unpack(context, 'kattis');
     expect(parse(read(root, 'problem.yaml'))).toEqual({
       name: 'Creating a Schedule',
       uuid: expect.stringMatching(/^[\da-f-]{36}$/),
@@ -135,7 +195,7 @@ describe('the Kattis archive', () => {
   });
 
   test('holds the C++ solutions under the verdicts that judge gives them', (context) => {
-    const root = unpack(context, 'kattis', 'cf2111d.zip');
+    const root = unpack(context, 'kattis');
     for (const [there, here] of [
       ['accepted', 'accepted'],
       ['wrong_answer', 'wrong-answer'],
@@ -149,11 +209,8 @@ describe('the Kattis archive', () => {
 
 test.each(['hydro', 'kattis'])('export %s gives the same bytes in any time zone', (judge) => {
   const cwd = folder();
-  const [east, west] = ['Pacific/Kiritimati', 'America/St_Johns'].map((TZ) => {
-    cli(['export', judge, '-o', 'a.zip'], { cwd, env: { ...process.env, TZ } });
-    return readFileSync(join(cwd, 'a.zip'));
-  });
-  expect(east.equals(west)).toBe(true);
+  cli(['export', judge, '-o', 'a.zip'], { cwd, env: { ...process.env, TZ: 'America/St_Johns' } });
+  expect(readFileSync(join(cwd, 'a.zip')).equals(readFileSync(join(exported, NAMES[judge])))).toBe(true);
 });
 
 test('an export that cannot finish leaves the old file, and nothing else', (context) => {

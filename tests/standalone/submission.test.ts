@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-import { cli, folder, needOldNode, run } from '../support/process.js';
+import { cli, folder, need, needOldNode, run } from '../support/process.js';
 
 const submission = cli(['export', 'submission']).stdout;
 
@@ -10,7 +10,10 @@ test('is one small, readable file of plain ASCII', () => {
   expect(submission.length).toBeLessThanOrEqual(65_535);
   expect(submission).toMatch(/^[ -~\n]+$/);
   expect(submission).toContain('function seatGroups(');
-  expect(submission.match(/require\(.*?\)/g)).toEqual(['require("fs")']);
+  expect(submission.match(/require\(.*?\)/g)).toEqual(["require('fs')"]);
+  expect(submission.trimEnd().split('\n').length).toBeLessThanOrEqual(130);
+  expect(submission.match(/^function (\w+)/m)[1]).toBe('seatGroups');
+  expect(submission).not.toContain('fstat');
 });
 
 test('runs under Node 15.8.0, on the sample and on a largest input', (context) => {
@@ -37,4 +40,21 @@ test('takes the EOF error of a Windows pipe as the end', () => {
   const cwd = folder({ 'd.js': submission, 'windows.js': windows });
   const result = run(process.execPath, ['-r', './windows.js', 'd.js'], { cwd, input: SAMPLE_IN });
   expect(result).toMatchObject({ status: 0, stdout: outputText(SAMPLE_PROBLEMS.flatMap(solve)) });
+});
+
+test('takes any bytes that are not digits as a gap, and an input of any length', () => {
+  const cwd = folder({ 'd.js': submission });
+  for (const problems of [SAMPLE_PROBLEMS, [largeProblem(250_000)]]) {
+    const input = `\ufeff${inputText(problems).trim().replaceAll(' ', ', ')}`;
+    expect(run(process.execPath, ['d.js'], { cwd, input }).stdout === outputText(problems.flatMap(solve))).toBe(true);
+  }
+});
+
+test('loses no byte on slow, non-blocking pipes', (context) => {
+  const problem = largeProblem(20_000);
+  // Opening Node's own streams makes both descriptors non-blocking.
+  const cwd = folder({ 'd.js': submission, 'a.in': inputText([problem]), 'open.js': 'process.stdin; process.stdout' });
+  const script = '(head -c 99 a.in; sleep 0.5; tail -c +100 a.in) | "$0" -r ./open.js d.js | (sleep 1; cat)';
+  const { stdout } = run(need(context, 'sh'), ['-c', script, process.execPath], { cwd });
+  expect(stdout === outputText(solve(problem))).toBe(true);
 });

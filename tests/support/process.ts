@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -11,12 +11,34 @@ export const run = (command, args, options = {}) =>
 
 export const cli = (args, options = {}) => run(process.execPath, [MAIN, ...args], options);
 
+/** For tests that run side by side. */
+export const cliAsync = (args) =>
+  new Promise((done) => {
+    const child = execFile(process.execPath, [MAIN, ...args], { maxBuffer: 2 ** 28 }, (_, stdout, stderr) =>
+      done({ status: child.exitCode, stdout, stderr }),
+    );
+  });
+
 /** A folder outside the checkout that holds `files` and is removed after the test. */
 export function folder(files = {}) {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-test-')));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(path, name), content);
   return path;
+}
+
+/** A folder of shell scripts, to put on the PATH. */
+export function scripts(bodies) {
+  const path = folder(Object.fromEntries(Object.entries(bodies).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])));
+  for (const name of Object.keys(bodies)) chmodSync(join(path, name), 0o755);
+  return path;
+}
+
+/** An environment in which Node takes itself for another system's, and runs `patch` first, with `fs` at hand. */
+export function asIfOn(platform, patch = '') {
+  const script = `const fs = require('fs'); Object.defineProperty(process, 'platform', { value: '${platform}' }); ${patch}`;
+  const home = folder({ 'first.cjs': script });
+  return { ...process.env, TEMP: home, NODE_OPTIONS: `-r ${JSON.stringify(join(home, 'first.cjs'))}` };
 }
 
 export const which = (...names) =>

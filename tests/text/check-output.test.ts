@@ -16,7 +16,7 @@ test.each([
   expect(checked(output)).toEqual({ verdict: 'accepted', message: 'optimal in 3 cases' });
 });
 
-test.each(['0385', '00', '+385', '-0', '-05', '-', '--5', '-5x', '385.0', '385,', '3e2', '３８５'])(
+test.each(['0385', '00', '+385', '-0', '-05', '-', '--5', '-5x', '385.0', '385,', '3e2', '３８５', '[385]', '"385"'])(
   '%s is no plain integer',
   (token) => {
     expect(checked(withToken(token))).toEqual({
@@ -39,6 +39,8 @@ test.each([
   [`${SAMPLE_OUT}290`, 'presentation-error', 'found "290" on line 10, after the last case'],
   [`\ufeff\ufeff${SAMPLE_OUT}`, 'presentation-error', 'found "\\u{feff}290"'],
   [withToken('385\u00a0'), 'presentation-error', 'found "385\\xa0"'],
+  [withToken('385\u200b'), 'presentation-error', 'found "385\\u{200b}"'],
+  [`${SAMPLE_OUT}\x1a`, 'presentation-error', 'found "\\x1a"'],
   [withToken('x'.repeat(9999)), 'presentation-error', `found "${'x'.repeat(24)}..."`],
   ['290 777 oops', 'wrong-answer', 'case 1, class 2: group 1 is in room 777'],
 ])('output %# is a $1: $2', (output, verdict, message) => {

@@ -3,8 +3,22 @@ import { expect, test } from 'vitest';
 import { InputError, maxMoves, parseInput } from '../../src/index.js';
 import { anyInput, SAMPLE_IN, SAMPLE_PROBLEMS, utf16le } from '../support/problems.js';
 
-const gap = fc.string({ unit: fc.constantFrom(...' \n\r\t,;\u00a0\u202f'), minLength: 1, maxLength: 3 });
-const heading = fc.constantFrom('', 'Input\n', '\n  Sample Input 1\r\n', 'Входные данные\rCopy\r', '样例 #1\n');
+const gap = fc.string({
+  unit: fc.constantFrom(...' \n\r\t\v\f,;\u00a0\u202f\u2003\u2028\u3000，；、､"\'[]“”'),
+  minLength: 1,
+  maxLength: 3,
+});
+const heading = fc.constantFrom(
+  '',
+  'Input\n',
+  '\n  Sample Input 1\r\n',
+  'Входные данные\rCopy\r',
+  '样例 #1\n',
+  '## Sample 1\n\n```input1\n',
+  '**Input**\n~~~\n',
+  '\u200e# 1\n',
+);
+const footer = fc.constantFrom('', '\x1a', '\r\n\x1a', '\n```\n', '\n```\n\n## Output 1\n');
 const encoding = fc.constantFrom(
   (text) => text,
   (text) => Buffer.from(text),
@@ -16,12 +30,41 @@ const encoding = fc.constantFrom(
 test('a legal input reads back the same in every accepted form', () => {
   const gaps = fc.infiniteStream(fc.oneof(fc.constant(' '), gap));
   fc.assert(
-    fc.property(anyInput, heading, gaps, fc.boolean(), encoding, (problems, top, between, endsInGap, save) => {
-      const numbers = [problems.length, ...problems.flatMap(({ groups, rooms }) => [groups, rooms.length, ...rooms])];
-      const text = numbers.map((number) => `${between.next().value}${number}`).join('');
-      expect(parseInput(save(top + text + (endsInGap ? between.next().value : '')))).toEqual(problems);
+    fc.property(
+      anyInput,
+      heading,
+      gaps,
+      fc.boolean(),
+      footer,
+      encoding,
+      (problems, top, between, endsInGap, bottom, save) => {
+        const numbers = [problems.length, ...problems.flatMap(({ groups, rooms }) => [groups, rooms.length, ...rooms])];
+        const text = numbers.map((number) => `${between.next().value}${number}`).join('');
+        expect(parseInput(save(top + text + (endsInGap ? between.next().value : '') + bottom))).toEqual(problems);
+      },
+    ),
+  );
+});
+
+test('an invisible character changes nothing, wherever it is', () => {
+  const invisible = fc.constantFrom(...'\u200b\u200d\u200e\u202c\u2060\ufeff\u00ad\ufe0f\u{e0001}');
+  fc.assert(
+    fc.property(fc.nat(SAMPLE_IN.length), invisible, (at, character) => {
+      expect(parseInput(SAMPLE_IN.slice(0, at) + character + SAMPLE_IN.slice(at))).toEqual(SAMPLE_PROBLEMS);
     }),
   );
+});
+
+test.each([
+  ['full-width digits', SAMPLE_IN.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)))],
+  ['quoted cells', SAMPLE_IN.replace(/\d+/g, '"$&"').replaceAll(' ', ',')],
+  ['printed lists', SAMPLE_IN.replace(/.+/g, (line) => `[${line.replaceAll(' ', ', ')}]`)],
+])('reads %s', (_, text) => expect(parseInput(text)).toEqual(SAMPLE_PROBLEMS));
+
+test.each([250, 251, 252, 253, 254, 255, 256])('a first line is judged whole, past byte %i', (length) => {
+  const tail = `${'x'.repeat(length)}${'語'.repeat(9)}\n${SAMPLE_IN}`;
+  expect(parseInput(`【${tail}`)).toEqual(SAMPLE_PROBLEMS);
+  expect(() => parseInput(`\u22121${tail}`)).toThrow('line 1: found "\u22121x');
 });
 
 test.each([
@@ -67,13 +110,16 @@ test.each([
   ['1\r\n1 3\r\n100 200\r\n\r\n\r\n', 'line 3 (case 1): the input ends early; expected room 3 of 3'],
   ['2\n1 1\n100\n', 'line 3 (case 2): the input ends early; expected the number of groups'],
   ['1\n1 1\n100\nOutput\n', 'line 4: found "Output" after the last case; expected the end of the input, as t = 1'],
+  ['1\n1 2\n100\u200b200\n', 'the input ends early; expected room 2 of 2'],
+  ['1\n1 1\n100\n```\n200\n', 'line 5: found "200" after the last case'],
+  ['1\n1 2\n100\n# 150\n200\n', 'line 4 (case 1): found "#"'],
   ['1\n1 3\n100\n200\n100\n', 'line 5 (case 1): room 100 is listed twice'],
   [withRoom('99'), 'line 5 (case 2): room 99 is too small; rooms run from 100 to 999999999'],
   [withRoom('1000000000'), 'room 1000000000 is too large'],
   [withRoom('4294967396'), 'room 4294967396 is too large'],
   [withRoom('7'.repeat(999)), `room ${'7'.repeat(24)}... is too large`],
   [withRoom('\x1bc\0\u202e'), 'found "\\x1bc\\x00\\u{202e}"'],
-  ...['-200', '+200', '200.0', '2e2', '20O', '200à', '200:'].map((token) => [
+  ...['-200', '+200', '200.0', '2e2', '20O', '200à', '200:', '200²'].map((token) => [
     withRoom(token),
     `line 5 (case 2): found "${token}"; expected room 3 of 7, in digits only`,
   ]),

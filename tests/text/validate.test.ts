@@ -14,7 +14,7 @@ const succeeds = (action) => {
 };
 
 test('a text is valid exactly when it is the plain form of a legal input', () => {
-  const insert = fc.constantFrom('', ' ', '\n', '\r', '\t', '0', '1', ',', '-');
+  const insert = fc.constantFrom('', ' ', '\n', '\r', '\t', '0', '1', ',', '-', '[', '\u200b', '\u3000', '\x1a');
   const property = fc.property(anyInput, fc.nat(), fc.nat(1), insert, (problems, seed, cut, inserted) => {
     const plain = inputText(problems);
     const text = [...plain].toSpliced(seed % (plain.length + 1), cut, inserted).join('');

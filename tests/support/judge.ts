@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { cli, folder } from './process.js';
+
+/** Judging on the sample alone is enough for most tests, and quick. */
+export const ON_SAMPLE = ['--input', resolve('examples/sample.in')];
+
+/** A shell command that prints a right answer to the sample. */
+export const PRINT_ANSWER = `cat '${resolve('examples/sample.out')}'`;
+
+export const node = (script) => ['--', process.execPath, '-e', script];
+export const sh = (script) => ['--', 'sh', '-c', script, process.execPath];
+
+export function judged(args, options) {
+  const { status, stdout, stderr } = cli(['judge', '--json', ...args], options);
+  if (status > 1) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+/** The input `1 / 1 1 / 100` cannot shrink, and its one answer is ANSWER. */
+export const ANSWER = '100 100 100 100 100 100';
+
+/** Judges the first of `files` on that smallest input, with no hurry. */
+export function judgedFile(files, env = {}, cwd = folder(files)) {
+  const args = ['--input', '-', '--time-limit', '60', `./${Object.keys(files)[0]}`];
+  return judged(args, { cwd, input: '1 1 1 100', env: { ...process.env, ...env } });
+}
+
+/** A right solution in C++, with `statement` run after each case is read and sorted. */
+export const rightCpp = (statement = '', top = '') =>
+  `${top}\n${readFileSync('solutions/accepted/plain.cpp', 'utf8')}`.replace('for (int group', `${statement}\n$&`);
+
+/** A C or C++ program that prints ANSWER after `statement`, which is on line 3. */
+export const printingAnswer = (statement = '', top = '') =>
+  `${top}\nint main() {\n${statement}\n__builtin_printf("${ANSWER}"); }`;
+
+/** Needs 200 MiB of stack. */
+export const DEEP_STACK =
+  'volatile char table[200 << 20]; for (int i = sizeof table; i > 0; i -= 4096) table[i - 1] = 1;';

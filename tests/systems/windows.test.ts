@@ -1,0 +1,174 @@
+// The built command under the Windows build of Node, named by WINDOWS_NODE, in Wine.
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ANSWER, DEEP_STACK, printingAnswer, rightCpp } from '../support/judge.js';
+import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
+import { cli, folder, MAIN, run } from '../support/process.js';
+
+const home = mkdtempSync(join(tmpdir(), 'cf2111d-wine-'));
+const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
+const env = {
+  PATH: process.env.PATH,
+  HOME: home,
+  LC_ALL: 'C.UTF-8',
+  WINEDEBUG: '-all',
+  WINEPREFIX: join(home, 'prefix'),
+  WINEDLLOVERRIDES: 'mscoree,mshtml=;winedbg.exe=d',
+  WINEPATH: onDriveZ(join(home, 'bin')),
+};
+
+function mingw(compiler, source, binary) {
+  expect(run(`x86_64-w64-mingw32-${compiler}`, ['-static', source, '-o', binary])).toMatchObject({ status: 0 });
+}
+
+beforeAll(() => {
+  for (const name of ['bin', 'prefix', 'Временные файлы']) mkdirSync(join(home, name));
+  mingw('gcc', 'tests/systems/compiler-bridge.c', join(home, 'bin/g++.exe'));
+  // The server stays, so that Wine does not start anew for each command.
+  run('wineserver', ['-p'], { env, stdio: 'ignore' });
+  expect(run('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' }).status).toBe(0);
+});
+
+afterAll(() => {
+  for (const option of ['-k', '-w']) run('wineserver', [option], { env });
+  rmSync(home, { recursive: true });
+});
+
+/** Wine cannot give Node a pipe, so the standard streams are files. */
+function wine(args, cwd, { input = '', script = '' } = {}) {
+  const streams = folder({ 0: input, 'first.cjs': script });
+  const command = [process.env.WINDOWS_NODE, '-r', onDriveZ(join(streams, 'first.cjs')), onDriveZ(MAIN), ...args];
+  for (let tries = 1; ; tries++) {
+    const stdio = ['r', 'w', 'w'].map((mode, fd) => openSync(join(streams, String(fd)), mode));
+    const { status } = run('wine', command, { cwd, env, stdio, timeout: 120_000 });
+    for (const fd of stdio) closeSync(fd);
+    const [stdout, stderr] = ['1', '2'].map((name) => readFileSync(join(streams, name), 'utf8'));
+    // About one start in a hundred is lost by Wine itself, with exit code 1 and no word.
+    if (status !== 1 || stdout || stderr || tries === 3) return { status, stdout, stderr };
+  }
+}
+
+test.for([
+  ['комнаты.txt'],
+  ['-'],
+  ['комнаты.txt', '-o', 'result'],
+  ['check', 'комнаты.txt', 'right'],
+  ['check', 'комнаты.txt', 'words'],
+  ['explain', 'комнаты.txt', 'right'],
+  ['explain', 'комнаты.txt', 'words', '--html', 'result'],
+  ['gen', 'max-same-hash', '-o', 'result'],
+  ['export', 'submission'],
+  ['export', 'hydro', '-o', 'result'],
+  ['export', 'kattis', '-o', 'result'],
+])('%j gives the same bytes as on Linux', (args) => {
+  const files = { 'комнаты.txt': utf16le(SAMPLE_IN), right: SAMPLE_OUT, words: 'ответ', result: '' };
+  const [here, there] = [folder(files), folder(files)];
+  const { status, stdout, stderr } = cli(args, { cwd: here, input: SAMPLE_IN });
+  expect(wine(args, there, { input: SAMPLE_IN })).toEqual({ status, stdout, stderr });
+  expect(readFileSync(join(there, 'result')).equals(readFileSync(join(here, 'result')))).toBe(true);
+});
+
+test('the submission reads from a Windows pipe and writes to one', () => {
+  const script = `const { spawnSync } = require('child_process');
+    const input = require('fs').readFileSync('a.in');
+    require('fs').writeSync(1, spawnSync(process.execPath, ['d.js'], { input, maxBuffer: 1e8 }).stdout);
+    process.exit();`;
+  const input = cli(['gen', 'max-random']).stdout;
+  const { stdout } = wine([], folder({ 'a.in': input, 'd.js': readFileSync('dist/submission.cjs') }), { script });
+  expect(stdout === cli([], { input }).stdout).toBe(true);
+});
+
+describe('judge', () => {
+  // Both the contestant's folder and the temporary one have names that MinGW could not open.
+  const script = `process.env.TEMP = ${JSON.stringify(onDriveZ(join(home, 'Временные файлы')))};`;
+  function judge(files, ...args) {
+    const cwd = join(folder(), 'Мои решения');
+    mkdirSync(cwd);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    return wine(['judge', '--json', ...args], cwd, { input: '1 1 1 100', script });
+  }
+  const judged = (...args) => {
+    const { stdout, stderr } = judge(...args);
+    expect(stdout, stderr).not.toBe('');
+    return JSON.parse(stdout);
+  };
+  const ONE_TEST = ['--input', '-', '--time-limit', '60'];
+  const onOneTest = (source) => judged({ 'a.cpp': source }, ...ONE_TEST, 'a.cpp');
+
+  test('accepts a right program, with a header of its own', () => {
+    const files = { 'решение.cpp': rightCpp('', '#include "mine.h"'), 'mine.h': '#include <bits/stdc++.h>' };
+    expect(judged(files, '--time-limit', '60', 'решение.cpp')).toMatchObject({
+      verdict: 'accepted',
+      tests: { length: 28 },
+      diagnosis: null,
+    });
+  });
+
+  test('shrinks the input of a wrong executable', () => {
+    const binary = join(folder(), 'wrong.exe');
+    mingw('g++', resolve('solutions/wrong-answer/same-direction.cpp'), binary);
+    expect(judged({}, '--time-limit', '60', onDriveZ(binary))).toMatchObject({
+      verdict: 'wrong-answer',
+      counterexample: { input: '1\n2 2\n100 200\n' },
+    });
+  });
+
+  test.each([
+    ['access violation', '*(volatile int *)8 = 1;'],
+    ['division by zero', 'volatile int one = 7, zero = 0; one = one / zero;'],
+  ])('names a crash: %s', (name, statement) => {
+    expect(onOneTest(printingAnswer(statement)).tests).toMatchObject([
+      { verdict: 'runtime-error', message: `the program crashed: ${name}` },
+    ]);
+  });
+
+  test("stops an endless loop, though Wine's taskkill fails", () => {
+    const files = { 'a.cpp': printingAnswer('for (volatile int i = 0; !i;);') };
+    expect(judged(files, '--time-limit', '0.5', 'a.cpp').verdict).toBe('time-limit');
+  });
+
+  test.each([
+    ['accepted', ANSWER],
+    ['presentation-error', 'oops'],
+  ])('gives %s though a leftover child holds the files open', (verdict, output) => {
+    const source = `#include <process.h>\n#include <stdio.h>\n#include <windows.h>
+      int main(int argc, char **argv) {
+        if (argc > 1) return Sleep(600000), 0;
+        _spawnl(_P_NOWAIT, "main.exe", "main", "child", NULL);
+        puts("${output}");
+      }`;
+    expect(onOneTest(source).verdict).toBe(verdict);
+  });
+
+  test('gives a program the large stack', () => {
+    expect(onOneTest(printingAnswer(DEEP_STACK)).verdict).toBe('accepted');
+  });
+
+  test('runs a batch file, whose arguments stay text', () => {
+    const files = { 'my run.bat': `@echo %1 1>&2\r\n@echo oops\r\n`, 'right.cmd': `@echo ${ANSWER}\r\n` };
+    expect(judged(files, ...ONE_TEST, 'right.cmd').verdict).toBe('accepted');
+    expect(judged(files, ...ONE_TEST, '--', 'my run.bat', 'a&b').counterexample.stderr.trim()).toBe('"a&b"');
+  });
+
+  test.each([
+    [['--', 'a.bat', '%PATH%'], 'a.bat: a batch file cannot be given'],
+    [['--', 'missing.bat'], 'cannot run missing.bat: no such command'],
+    [['--', 'missing'], 'cannot run missing: no such command'],
+    [['a.exe'], 'cannot run'],
+    [['a.py'], 'install Python 3'],
+  ])('refuses %j in one line', (args, message) => {
+    const { status, stderr } = judge({ 'a.bat': '', 'a.exe': 'text', 'a.py': '' }, ...args);
+    expect([status, stderr.trim().split('\n').at(-1)]).toEqual([2, expect.stringContaining(message)]);
+  });
+
+  test("does not end with a verdict's code on Ctrl-C", () => {
+    const interrupt = `if (!process.send) setInterval(() => process.emit('SIGINT', 'SIGINT'), 500).unref();`;
+    const cwd = folder({ 'a.js': 'for (;;);' });
+    expect(wine(['judge', '--time-limit', '99', 'a.js'], cwd, { script: interrupt })).toMatchObject({
+      status: 130,
+      stdout: '',
+    });
+  });
+});

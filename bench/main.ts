@@ -1,7 +1,7 @@
 // Prints the tables of docs/benchmark.md. Needs g++, on Linux or macOS; the page is timed if CHROMIUM is set.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { times } from '../src/cases/lists.js';
@@ -18,12 +18,16 @@ const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[
   { name: '10^7 rooms', cases: 1, rooms: 1e7, rounds: 3 },
 ];
 
+const JUDGING_ROUNDS: number = 11;
+const PLAIN_SOURCE: string = 'solutions/accepted/plain.cpp';
+
 const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
 const [input, answer, plain, empty] = ['input.txt', 'answer.txt', 'plain', 'empty.cjs'].map((name) =>
   join(folder, name),
 );
 const node: string = process.execPath;
 const cf2111d = (...args: string[]): string[] => [node, 'dist/main.cjs', ...args];
+const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
 
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const cells = ({ ms, mib }: Figures): string[] => [ms.toFixed(1), mib.toFixed(0)];
@@ -40,7 +44,7 @@ function measureSolving(): void {
     const random = new Random(1);
     const draw = (): number => random.between(1e8, MAX_ROOM);
     writeFileSync(input, formatInput(times(cases, () => ({ groups: rooms, rooms: distinct(rooms, draw) }))));
-    execFileSync(node, cf2111d(input, '-o', answer).slice(1));
+    call(input, '-o', answer);
     const commands = [
       [plain],
       [node, empty],
@@ -58,10 +62,29 @@ function measureSolving(): void {
   }
 }
 
+function measureJudging(): void {
+  const [suite, source, binary, rebuilt] = ['suite', 'usual.cpp', 'usual', 'rebuilt'].map((name) => join(folder, name));
+  call('gen', '--suite', suite);
+  writeFileSync(source, `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`);
+  compile(source, binary);
+  const loop = 'for test in "$1"/*.in; do "$2" <"$test" >"$1/output"; done';
+  const commands = [
+    ['sh', '-c', loop, 'sh', suite, binary],
+    cf2111d('judge', '--', binary),
+    ['sh', '-c', `g++ -O2 -std=gnu++17 -o "$2" "$3" && ${loop}`, 'sh', suite, rebuilt, source],
+    cf2111d('judge', source),
+  ];
+  const [bare, prebuilt, compiledAndBare, fromSource] = race(folder, commands, empty, JUDGING_ROUNDS);
+  heading('A right C++ solution', 'ms', 'MiB', '÷ the row above');
+  row('bare runs', ...cells(bare), '');
+  row('**judge**, prebuilt', ...cells(prebuilt), (prebuilt.ms / bare.ms).toFixed(2));
+  row('one compile + bare runs', ...cells(compiledAndBare), '');
+  row('**judge**, from source, with sanitizers', ...cells(fromSource), (fromSource.ms / compiledAndBare.ms).toFixed(2));
+}
+
 function measureTools(): void {
   heading('Task', 'ms', 'MiB');
   const tasks: [string, string[]][] = [
-    ['judge the compiled C++ solution', cf2111d('judge', '--', plain)],
     ['export hydro', cf2111d('export', 'hydro', '-o', answer)],
     ['export kattis', cf2111d('export', 'kattis', '-o', answer)],
   ];
@@ -76,7 +99,6 @@ function measureTools(): void {
 
 async function measurePage(browser: string): Promise<void> {
   const page = join(folder, 'page.html');
-  const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
   writeFileSync(input, call('gen', 'max-random'));
   call(input, '-o', answer);
   call('explain', input, answer, '--html', page);
@@ -86,9 +108,10 @@ async function measurePage(browser: string): Promise<void> {
 try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
   compile('bench/measure.cpp', join(folder, 'measure'));
-  compile('solutions/accepted/plain.cpp', plain);
+  compile(PLAIN_SOURCE, plain);
   writeFileSync(empty, '');
   measureSolving();
+  measureJudging();
   measureTools();
   if (process.env.CHROMIUM) await measurePage(process.env.CHROMIUM);
 } finally {

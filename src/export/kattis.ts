@@ -59,7 +59,7 @@ function* entries(): Generator<Entry> {
 
 function advice(path: string): string {
   const upload =
-    "Upload it in DOMjudge's jury interface, under Import / export, or unpack it for Kattis's problemtools.\nThe judge hosts need Node 15.8 or newer.";
+    "Upload it in DOMjudge's jury interface, under Import / export, or unpack it for Kattis's problemtools.\nThe judge hosts need Node 15.8 or newer; for DOMjudge, on sudo's PATH.";
   if (/^[a-z\d]+\.zip$/.test(basename(path))) return upload;
   return `${upload}\nRename it first: its name becomes the problem's short name, which takes only a-z and 0-9.`;
 }

@@ -10,7 +10,7 @@ export interface Failure {
   readonly blamed: number;
 }
 
-export interface Subject<F extends Failure> {
+interface Subject<F extends Failure> {
   /** Runs the program. After `overruns`, nothing is known of any case. */
   attempt(input: Input, best: F): Promise<F | 'passes' | 'overruns'>;
   mayGoOn(best: F, runs: number): boolean;

@@ -55,7 +55,7 @@ describe('on Linux', () => {
     const [, core] = readFileSync('/proc/self/status', 'utf8').match(/Cpus_allowed_list:\s*(\d+)/);
     const pinned = ['-c', core];
     for (let i = 0; i < 4; i++) {
-      // In a session of its own, as the program is, because Linux may share a core by sessions.
+      // Detached, as the program is, because Linux may give each detached group one share of a core.
       const rival = spawn(need(context, 'taskset'), [...pinned, 'sh', '-c', LOOP], { detached: true });
       onTestFinished(() => rival.kill());
     }

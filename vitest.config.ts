@@ -10,7 +10,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     // Most tests wait for other processes, which vitest's default leaves a core short.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism(),
     maxConcurrency: 2,
+    isolate: false,
   },
 }));

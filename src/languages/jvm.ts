@@ -39,7 +39,8 @@ async function java(build: Build): Promise<Built> {
   const { source, folder } = build;
   const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
   const name = publicClass(source.text);
-  const options = ['-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
+  // javac is done before the optimising JIT could pay for itself.
+  const options = ['-J-XX:TieredStopAtLevel=1', '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
   await compile(javac, [...options, copy(folder, `${name}.java`, source.text)], build);
   return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };
 }

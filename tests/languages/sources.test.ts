@@ -8,27 +8,31 @@ import { cli, folder, need } from '../support/process.js';
 describe('source files', () => {
   const JAVA = `package my.work; // public class Decoy {
     class Helper { public class Inner {} String s = "public class Other {"; }
-    public final class Answer { public static void main(String[] a) { System.out.print("ran"); } }`;
+    public final class Answer { public static void main(String[] a) { System.out.print("${ANSWER}"); } }`;
 
   test.for([
-    ['g++', '.cpp', '#include <cstdio>\n#ifdef ONLINE_JUDGE\nint main() { std::printf("ran"); }\n#endif'],
+    ['g++', '.cpp', `#include <cstdio>\n#ifdef ONLINE_JUDGE\nint main() { std::printf("${ANSWER}"); }\n#endif`],
     ['javac', '.java', `\ufeff${JAVA}`],
-    ['javac', '.java', 'class A {} class B { public static void main(String... a) { System.out.print("ran"); } }'],
-    ['python3', '.py', 'open("/dev/stdout", "w").write(open("/dev/stdin").read() and "ran")'],
-    ['python3', '.py', utf16le('print(end="ran")')],
-    ['rustc', '.rs', 'fn main() { print!("ran"); }'],
-    ['go', '_test.go', 'package main\nimport "fmt"\nfunc main() { fmt.Print("ran") }'],
-    ['mcs', '.cs', '#if ONLINE_JUDGE\nclass A { static void Main() { System.Console.Write("ran"); } }\n#endif'],
-    ['fpc', '.pas', "{$ifdef ONLINE_JUDGE} begin write('ran') end. {$endif}"],
-    ['node', '.js', 'require("fs").writeSync(1, "ran")'],
-    ['node', '.mjs', 'import { writeSync } from "fs"; writeSync(1, "ran")'],
-    ['node', '.ts', 'const text: string = await Promise.resolve("ran"); process.stdout.write(text)'],
+    [
+      'javac',
+      '.java',
+      `class A {} class B { public static void main(String... a) { System.out.print("${ANSWER}"); } }`,
+    ],
+    ['python3', '.py', `open("/dev/stdout", "w").write(open("/dev/stdin").read() and "${ANSWER}")`],
+    ['python3', '.py', utf16le(`print(end="${ANSWER}")`)],
+    ['rustc', '.rs', `fn main() { print!("${ANSWER}"); }`],
+    ['go', '_test.go', `package main\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
+    ['mcs', '.cs', `#if ONLINE_JUDGE\nclass A { static void Main() { System.Console.Write("${ANSWER}"); } }\n#endif`],
+    ['fpc', '.pas', `{$ifdef ONLINE_JUDGE} begin write('${ANSWER}') end. {$endif}`],
+    ['node', '.js', `require("fs").writeSync(1, "${ANSWER}")`],
+    ['node', '.mjs', `import { writeSync } from "fs"; writeSync(1, "${ANSWER}")`],
+    ['node', '.ts', `const text: string = await Promise.resolve("${ANSWER}"); process.stdout.write(text)`],
   ])('%s builds a %s file with an awkward name', ([tool, extension, source], context) => {
     need(context, tool);
     const name = `-моё "решение" it's $x${extension}`;
     const files = { [name]: source, 'package.json': '{ "type": "module" }' };
     const cwd = folder(files);
-    expect(judgedFile(files, {}, cwd).counterexample.output).toBe('ran');
+    expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
     expect(readdirSync(cwd)).toHaveLength(2);
   });
 

@@ -14,7 +14,7 @@ interface Budget {
 const WHILE_LARGE: Budget = { runs: 40, ms: 5000 };
 const ONCE_TINY: Budget = { runs: 12, ms: 5000 };
 const REPEATS: Budget = { runs: 3, ms: 500 };
-const MAX_REPEATS: number = 20;
+const MAX_REPEATS: number = 10;
 
 function stopwatch(): (budget: Budget, runs: number) => boolean {
   const started = performance.now();

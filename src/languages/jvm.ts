@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
 import { bareCode, copy } from './source.js';
-import { compile, findTool } from './tools.js';
+import { compile, findTool, QUICK_JIT } from './tools.js';
 
 const JVM_OPTIONS: string[] = [
   // As on Codeforces.
@@ -39,8 +39,7 @@ async function java(build: Build): Promise<Built> {
   const { source, folder } = build;
   const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
   const name = publicClass(source.text);
-  // javac is done before the optimising JIT could pay for itself.
-  const options = ['-J-XX:TieredStopAtLevel=1', '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
+  const options = [`-J${QUICK_JIT}`, '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
   await compile(javac, [...options, copy(folder, `${name}.java`, source.text)], build);
   return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };
 }

@@ -12,6 +12,9 @@ import { type Build, CompileError } from './language.js';
 /** Templates can put megabytes of warnings before the first error. */
 const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrBytes: 32 * MIB };
 
+/** A compiler on the JVM is done before the optimising JIT could pay for itself. kotlinc takes it from JAVA_OPTS. */
+export const QUICK_JIT: string = '-XX:TieredStopAtLevel=1';
+
 export interface Tool {
   /** The first of these that works is taken. */
   readonly names: string[];
@@ -52,7 +55,7 @@ function unlessCannotRun(error: unknown): undefined {
 function runTool(command: string[], { folder, workspace }: Build): Promise<Run> {
   // An interrupted compiler leaves its temporary files behind, so they go where ours are removed.
   // Its messages are searched, so they must be in English.
-  const env = { ...cleanEnvironment(), TMPDIR: folder, LANGUAGE: 'en' };
+  const env = { ...cleanEnvironment(), TMPDIR: folder, LANGUAGE: 'en', JAVA_OPTS: QUICK_JIT };
   return runProgram({ command, cwd: folder, env }, '', COMPILER_LIMITS, workspace);
 }
 

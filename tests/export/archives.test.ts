@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -49,10 +50,12 @@ beforeAll(() => {
   }
 });
 
+/** The folder is shared, so tests only read it. */
 function unpack(context, judge) {
-  const cwd = folder();
-  expect(run(need(context, 'unzip'), ['-q', join(exported, NAMES[judge])], { cwd }).status).toBe(0);
-  return cwd;
+  const unzip = need(context, 'unzip');
+  const root = join(exported, judge);
+  if (!existsSync(root)) expect(run(unzip, ['-q', NAMES[judge], '-d', judge], { cwd: exported }).status).toBe(0);
+  return root;
 }
 
 test.for(Object.keys(NAMES))("Hydro's zip libraries read the %s archive as unzip does", async (judge, context) => {

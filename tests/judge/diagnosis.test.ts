@@ -51,14 +51,6 @@ test.for([
     'runtime-error',
     /^my\.c:1: the stack overflows/,
   ],
-  [
-    'a missing return',
-    'my.cpp',
-    'int solve() {}',
-    'volatile int x = solve(); return 1;',
-    'runtime-error',
-    /^my\.cpp:1: the function solve returns no value/,
-  ],
 ])('%s is placed in the file', ([, name, top, statement, verdict, finding], context) => {
   needGcc(context);
   const result = judgedFile({ [name]: printingAnswer(statement, top) });

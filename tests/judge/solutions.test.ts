@@ -19,7 +19,7 @@ const TOOLS = {
 const NEEDS_A_LARGE_INPUT = ['short-index.cpp', 'array-one-short.cpp'];
 const DIAGNOSES = {
   'array-one-short.cpp': /^array-one-short.cpp:12: an exception is not caught: std::out_of_range/,
-  'no-return.cpp': /^no-return.cpp:\d+: the function solve returns no value/,
+  'no-return.cpp': /^no-return.cpp:6: the function solve returns no value/,
 };
 
 const solutions = readdirSync('solutions').flatMap((verdict) =>

@@ -21,7 +21,6 @@ export const SUITE: Test[] = GENERATORS.map(({ name, about, make }, index) => ({
 }));
 
 /** A test's input and an optimal answer, as their files hold them. */
-export function filesOf(test: Test): { input: string; answer: string } {
-  const problems = test.problems();
+export function filesOf(problems: Problem[]): { input: string; answer: string } {
   return { input: formatInput(problems), answer: formatOutput(problems.map(toCase)) };
 }

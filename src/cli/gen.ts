@@ -31,7 +31,7 @@ function testNamed(name: string): Test {
 
 function writeSuite(folder: string): void {
   const files = SUITE.flatMap((test) => {
-    const { input, answer } = filesOf(test);
+    const { input, answer } = filesOf(test.problems());
     return [
       { path: join(folder, `${test.name}.in`), text: input },
       { path: join(folder, `${test.name}.out`), text: answer },

@@ -1,8 +1,9 @@
 import { stringify } from 'yaml';
 import { roomCount } from '../cases/smaller.js';
-import { filesOf, SUITE, type Test } from '../cases/suite.js';
+import { filesOf, SUITE } from '../cases/suite.js';
 import { packageFile } from '../io/assets.js';
 import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
+import type { Problem } from '../problem/problem.js';
 import type { Archive, Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
@@ -10,15 +11,15 @@ import { markdownStatement, TITLE } from './statement.js';
  * By default Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
  * So a test with at most half of the cases and half of the rooms that the contest allows gets half of the time.
  */
-function timeFor(test: Test): { time?: string } {
-  const problems = test.problems();
+function timeFor(problems: Problem[]): { time?: string } {
   const isLight = 2 * problems.length <= CONTEST_SIZE.cases && 2 * roomCount(problems) <= CONTEST_SIZE.rooms;
   return isLight ? { time: `${HOSTED_TIME_LIMIT_SECONDS / 2}s` } : {};
 }
 
 function* entries(): Generator<Entry> {
   const entry = (path: string, text: string): Entry => ({ path: `cf2111d/${path}`, text });
-  const cases = SUITE.map((test) => ({ input: `${test.name}.in`, output: `${test.name}.out`, ...timeFor(test) }));
+  const inputs = SUITE.map((test) => test.problems());
+  const cases = SUITE.map(({ name }, i) => ({ input: `${name}.in`, output: `${name}.out`, ...timeFor(inputs[i]) }));
   const config = {
     time: `${HOSTED_TIME_LIMIT_SECONDS}s`,
     memory: `${MEMORY_LIMIT_MIB}m`,
@@ -34,8 +35,8 @@ function* entries(): Generator<Entry> {
   yield entry('testdata/config.yaml', stringify(config));
   yield entry(`testdata/${config.checker}`, packageFile('dist/checker.cjs'));
   yield entry(`testdata/${config.validator}`, packageFile('dist/validator.cjs'));
-  for (const [index, test] of SUITE.entries()) {
-    const { input, answer } = filesOf(test);
+  for (const [index, problems] of inputs.entries()) {
+    const { input, answer } = filesOf(problems);
     yield entry(`testdata/${cases[index].input}`, input);
     yield entry(`testdata/${cases[index].output}`, answer);
   }

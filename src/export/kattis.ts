@@ -50,7 +50,7 @@ function* entries(): Generator<Entry> {
   yield* submissions('accepted');
   yield* submissions('wrong-answer');
   for (const test of SUITE) {
-    const { input, answer } = filesOf(test);
+    const { input, answer } = filesOf(test.problems());
     const stem = `data/${test.generator === 'sample' ? 'sample' : 'secret'}/${test.name}`;
     yield { path: `${stem}.in`, text: input };
     yield { path: `${stem}.ans`, text: answer };

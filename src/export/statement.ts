@@ -1,7 +1,7 @@
 // The problem's statement, written once and set in the three formats that the judges want.
 
 import { SAMPLE } from '../cases/generators.js';
-import { filesOf, SUITE } from '../cases/suite.js';
+import { filesOf } from '../cases/suite.js';
 import { maxMoves } from '../problem/bound.js';
 import {
   CLASSES,
@@ -56,7 +56,7 @@ function typeset(headingFor: (heading: string) => string): string {
 
 /** Hydro shows the fences named input1 and output1 as a sample. */
 export function markdownStatement(): string {
-  const { input, answer } = filesOf(SUITE[0]);
+  const { input, answer } = filesOf(SAMPLE);
   const fenced = (name: string, text: string): string => `\`\`\`${name}\n${text}\`\`\`\n`;
   return [
     typeset((heading) => `## ${heading}`),
@@ -71,7 +71,7 @@ export const texStatement = (): string =>
   `\\problemname{${TITLE}}\n\n${typeset((heading) => `\\section*{${heading}}`)}`;
 
 export function plainStatement(): string {
-  const { input, answer } = filesOf(SUITE[0]);
+  const { input, answer } = filesOf(SAMPLE);
   const text = typeset((heading) => heading.toUpperCase())
     .replaceAll('$', '')
     .replaceAll('\\le', '<=');

@@ -1,5 +1,5 @@
 // What the sanitizers and the compiler report, as one plain line about the contestant's own file.
-import { bareCode, type Source } from '../languages/source.js';
+import { bareCode, type Source, withoutBlocks } from '../languages/source.js';
 
 /** AddressSanitizer's kinds of bad access, and what each means to a contestant. */
 const PLACES: [kind: RegExp, place: string][] = [
@@ -65,8 +65,7 @@ export function missingReturn(warnings: string, source: Source): string | undefi
   const column = Number(/:\d+:(\d+):/.exec(warning)?.[1] ?? Number.POSITIVE_INFINITY);
   // The warning points at the closing brace, and Clang does not name the function. Its head is before the opening one.
   const code = bareCode(source.text).split('\n').slice(0, line);
-  let head = [...code.slice(0, -1), code[line - 1]?.slice(0, column - 1)].join('\n');
-  while (/\{[^{}]*\}/.test(head)) head = head.replace(/\{[^{}]*\}/g, ';');
+  const head = withoutBlocks([...code.slice(0, -1), code[line - 1]?.slice(0, column - 1)].join('\n'));
   const name = /(\w+)\s*(?:=\s*\[.*\]\s*)?\([^{};]*\)[^{};]*\{[^{]*$/.exec(head)?.[1];
   return `${source.name}:${line}: ${returnsNoValue(name)}`;
 }

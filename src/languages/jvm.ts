@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
-import { bareCode, copy } from './source.js';
+import { bareCode, copy, withoutBlocks } from './source.js';
 import { compile, findTool, QUICK_JIT } from './tools.js';
 
 const JVM_OPTIONS: string[] = [
@@ -21,8 +21,7 @@ async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
 
 /** javac wants the file named after its public class, which is the one outside all braces. */
 function publicClass(text: string): string {
-  let outline = bareCode(text);
-  while (/\{[^{}]*\}/.test(outline)) outline = outline.replace(/\{[^{}]*\}/g, ';');
+  const outline = withoutBlocks(bareCode(text));
   return /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u.exec(outline)?.[1] ?? 'Main';
 }
 

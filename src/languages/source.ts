@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { writeFileSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
-import { attempt } from '../io/errors.js';
+import { writeTo } from '../io/write.js';
 import { decode, toUtf8, utf16Order } from '../text/decode.js';
 
 /** A contestant's file. */
@@ -36,11 +35,16 @@ function fromCodePage(file: Buffer): string {
 
 /** Writes a text into the folder of a build, and returns its name there. */
 export function copy(folder: string, name: string, text: string): string {
-  const path = join(folder, name);
-  attempt(`write ${path}`, () => writeFileSync(path, text));
+  writeTo(join(folder, name), text);
   return name;
 }
 
 /** C-like code with its comments and literals blanked, and its lines where they were. */
 export const bareCode = (text: string): string =>
   text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, (part) => part.replace(/./g, ' '));
+
+/** Bare code with a semicolon in place of each block that is closed. */
+export function withoutBlocks(code: string): string {
+  const folded = code.replace(/\{[^{}]*\}/g, ';');
+  return folded === code ? code : withoutBlocks(folded);
+}

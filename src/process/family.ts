@@ -66,9 +66,9 @@ export class Family {
     return { processorMs, memoryBytes: 1024 * Math.max(now, ...statuses.map((status) => kibibytes(status, 'VmHWM'))) };
   }
 
-  /** How long its threads have been ready to run while others had the processor. Those seen earlier still count. */
-  queuedMs(leader: number): number {
-    for (const { pid } of this.living(leader)) {
+  /** How long the members that `usage` found have been ready to run while others had the processor. Ended ones count. */
+  queuedMs(): number {
+    for (const pid of this.members) {
       for (const thread of numbered(`/proc/${pid}/task`)) {
         const [, ns] = inspect(pid, `task/${thread}/schedstat`).split(' ');
         if (ns) this.queuedNs.set(thread, Number(ns));

@@ -43,7 +43,7 @@ export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout
     stderr: child.stdio[3] as Readable,
     usage: () => family.usage(shell),
     // The time spent in the queue for a processor is the machine's doing.
-    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs(shell) > WAITING_FACTOR * limitMs,
+    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs() > WAITING_FACTOR * limitMs,
     stop: () => family.kill(shell),
     ending: async (stderr) => {
       const why = CANNOT_START[Number(child.exitCode)];

@@ -1,6 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { attempt } from '../io/errors.js';
 import { readFile } from '../io/read.js';
+import { writeTo } from '../io/write.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import type { Program } from './launch.js';
 import type { Limits, Report } from './supervise.js';
@@ -27,7 +26,7 @@ export async function runProgram(
   // Each run has its own, because a child that is left over from an earlier one may still hold those.
   const [inputPath, outputPath] = [workspace.newPath('stdin'), workspace.newPath('stdout')];
   try {
-    attempt(`write ${inputPath}`, () => writeFileSync(inputPath, input));
+    writeTo(inputPath, input);
     const report = await workspace.supervisor.run({ program, inputPath, outputPath, limits }, workspace.signal);
     const output = report.exceeded ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
     return { ...report, output };

@@ -7,7 +7,7 @@ import { validateInput } from '../../src/text/validate.js';
 import { formatInput } from '../../src/text/write-input.js';
 import { SAMPLE_IN } from '../support/problems.js';
 
-const tests = SUITE.map((entry) => ({ ...entry, ...filesOf(entry) }));
+const tests = SUITE.map((entry) => ({ ...entry, ...filesOf(entry.problems()) }));
 
 test('the suite starts with the sample and fits a judge', () => {
   expect(tests[0].input).toBe(SAMPLE_IN);

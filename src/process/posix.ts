@@ -42,7 +42,8 @@ export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout
     child,
     stderr: child.stdio[3] as Readable,
     usage: () => family.usage(shell),
-    // The time spent in the queue for a processor is the machine's doing.
+    // The time spent in the queue for a processor is the machine's doing. It is sampled from the limit on, not only
+    // at the end, since a thread that ends takes its figure along.
     hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs() > WAITING_FACTOR * limitMs,
     stop: () => family.kill(shell),
     ending: async (stderr) => {

@@ -11,14 +11,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import AdmZip from 'adm-zip';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { SUITE } from '../../src/cases/suite.js';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
-import { cli, folder, MAIN, need, needLinux, needOldNode, run } from '../support/process.js';
+import { cli, folder, MAIN, need, needLinux, needOldNode, pathWith, run } from '../support/process.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
@@ -154,7 +154,7 @@ describe('the Kattis archive', () => {
   /** Builds the one program in a folder of the archive, and returns a function that runs it from elsewhere. */
   function built(parent, cwd, node) {
     const [name] = readdirSync(parent);
-    const env = { PATH: dirname(node) + delimiter + process.env.PATH };
+    const env = { PATH: pathWith(dirname(node)) };
     expect(run('./build', [], { cwd: join(parent, name), env }).status).toBe(0);
     return (args, input) => run(join(parent, name, 'run'), args, { cwd, env, input }).status;
   }

@@ -1,7 +1,16 @@
-import { delimiter } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, ON_SAMPLE, PRINT_ANSWER, printingAnswer, rightCpp, sh } from '../support/judge.js';
-import { cli, folder, need, needLinux, scripts } from '../support/process.js';
+import {
+  ANSWER,
+  judged,
+  judgedFile,
+  ON_SAMPLE,
+  PRINT_ANSWER,
+  printingAnswer,
+  rightCpp,
+  SMALLEST,
+  sh,
+} from '../support/judge.js';
+import { cli, folder, need, needLinux, pathWith, scripts } from '../support/process.js';
 
 function needGcc(context) {
   needLinux(context);
@@ -81,10 +90,7 @@ test('a leak and harmless habits are no finding', (context) => {
 
 describe('without sanitizers', () => {
   const plainOnly = (context) => ({
-    PATH:
-      scripts({ 'g++': `case "$*" in *-fsanitize*) exit 1; esac; exec ${needGcc(context)} "$@"` }) +
-      delimiter +
-      process.env.PATH,
+    PATH: pathWith(scripts({ 'g++': `case "$*" in *-fsanitize*) exit 1; esac; exec ${needGcc(context)} "$@"` })),
   });
 
   test('judging goes on', (context) => {
@@ -117,7 +123,7 @@ describe('a program that printed nothing', () => {
 test('a failure that does not always repeat is told', (context) => {
   need(context, 'sh');
   const everyOtherTime = `if [ -e mark ]; then rm mark; echo ${ANSWER}; else touch mark; echo 1; fi`;
-  const result = judged(['--input', '-', ...sh(everyOtherTime)], { cwd: folder(), input: '1 1 1 100' });
+  const result = judged(['--input', '-', ...sh(everyOtherTime)], { cwd: folder(), input: SMALLEST });
   expect(result).toMatchObject({ verdict: 'wrong-answer', diagnosis: expect.stringContaining('does not always fail') });
   expect(judged([...ON_SAMPLE, ...sh(PRINT_ANSWER)]).diagnosis).toBeNull();
 });

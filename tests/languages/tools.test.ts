@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ANSWER, judged, judgedFile, node, ON_SAMPLE, printingAnswer } from '../support/judge.js';
-import { asIfOn, cli, folder, need, run, scripts } from '../support/process.js';
+import { asIfOn, cli, folder, need, pathWith, run, scripts } from '../support/process.js';
 
 const STUB = 'echo "Install me from the store" >&2; exit 1';
 
@@ -25,7 +25,7 @@ test.for([
 
 test('the real tool is found behind a stub', (context) => {
   need(context, 'gcc');
-  const PATH = scripts({ gcc: STUB }) + delimiter + process.env.PATH;
+  const PATH = pathWith(scripts({ gcc: STUB }));
   expect(judgedFile({ 'a.c': printingAnswer() }, { PATH }).verdict).toBe('accepted');
 });
 

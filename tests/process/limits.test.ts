@@ -1,10 +1,20 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DEEP_STACK, judged, judgedFile, ON_SAMPLE, PRINT_ANSWER, printingAnswer, sh } from '../support/judge.js';
-import { asIfOn, folder, MAIN, need, needLinux, run, scripts } from '../support/process.js';
+import {
+  DEEP_STACK,
+  judged,
+  judgedFile,
+  ON_SAMPLE,
+  ON_STDIN,
+  PRINT_ANSWER,
+  printingAnswer,
+  SMALLEST,
+  sh,
+} from '../support/judge.js';
+import { asIfOn, folder, MAIN, need, needLinux, pathWith, run, scripts } from '../support/process.js';
 
 /** A shell command that uses this much processor time, however busy the machine is. */
 const compute = (ms) => `"$0" -e 'while (Object.values(process.cpuUsage()).reduce((a, b) => a + b) < ${1000 * ms});'`;
@@ -69,9 +79,7 @@ describe('on Linux', () => {
     const cwd = folder(files);
     expect(judgedFile(files, {}, cwd)).toMatchObject({ verdict: 'accepted', diagnosis: null });
     expect(run(need(context, 'gcc'), ['a.c'], { cwd }).status).toBe(0);
-    expect(judged(['--input', '-', '--time-limit', '60', '--', './a.out'], { cwd, input: '1 1 1 100' }).verdict).toBe(
-      'accepted',
-    );
+    expect(judged([...ON_STDIN, '--', './a.out'], { cwd, input: SMALLEST }).verdict).toBe('accepted');
   });
 
   test.for([
@@ -89,7 +97,7 @@ describe('as if on Windows', () => {
   function onWindows(context, patch = '') {
     needLinux(context);
     const cwd = folder();
-    const PATH = scripts({ taskkill: 'echo >>"$KILLS"; exit 1' }) + delimiter + process.env.PATH;
+    const PATH = pathWith(scripts({ taskkill: 'echo >>"$KILLS"; exit 1' }));
     return { cwd, env: { ...asIfOn('win32', patch), PATH, KILLS: join(cwd, 'kills') } };
   }
   const lines = ({ cwd }, name) => (existsSync(join(cwd, name)) ? readFileSync(join(cwd, name)).length : 0);

@@ -3,36 +3,45 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { judged } from '../support/judge.js';
+import { judged, sh } from '../support/judge.js';
 import { folder, MAIN, needLinux } from '../support/process.js';
 
 describe('unruly programs', () => {
   // It ignores SIGTERM, and starts one child in its process group and one that leaves it and loses its parent.
   const FAMILY = `trap '' TERM; sleep 99 & echo $! >> pids; (setsid sleep 99 & echo $! >> pids); echo $$ >> pids; touch ready; wait`;
 
-  function expectNoTrace(cwd, temporary) {
+  async function startJudging(cwd, TMPDIR) {
+    const args = [MAIN, 'judge', '--time-limit', '999', ...sh(FAMILY)];
+    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
+    await vi.waitFor(() => expect(existsSync(join(cwd, 'ready'))).toBe(true), 60_000);
+    return judge;
+  }
+
+  function expectNoProcess(cwd) {
     const pids = readFileSync(join(cwd, 'pids'), 'utf8').trim().split('\n');
     const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
     expect(pids).toHaveLength(3);
-    expect(readdirSync(temporary)).toEqual([]);
     return vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
+  }
+
+  function expectNoTrace(cwd, temporary) {
+    expect(readdirSync(temporary)).toEqual([]);
+    return expectNoProcess(cwd);
   }
 
   test('a time-out leaves nothing behind', async (context) => {
     needLinux(context);
     const [cwd, TMPDIR] = [folder(), folder()];
-    expect(
-      judged(['--time-limit', '0.5', '--', 'sh', '-c', FAMILY], { cwd, env: { ...process.env, TMPDIR } }).verdict,
-    ).toBe('time-limit');
+    expect(judged(['--time-limit', '0.5', ...sh(FAMILY)], { cwd, env: { ...process.env, TMPDIR } }).verdict).toBe(
+      'time-limit',
+    );
     await expectNoTrace(cwd, TMPDIR);
   });
 
   test.for(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal, context) => {
     needLinux(context);
     const [cwd, TMPDIR] = [folder(), folder()];
-    const args = [MAIN, 'judge', '--time-limit', '99', '--', 'sh', '-c', FAMILY];
-    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
-    await vi.waitFor(() => expect(existsSync(join(cwd, 'ready'))).toBe(true), 60_000);
+    const judge = await startJudging(cwd, TMPDIR);
     judge.kill(signal);
     expect(await once(judge, 'exit')).toEqual([null, signal]);
     await expectNoTrace(cwd, TMPDIR);
@@ -41,11 +50,9 @@ describe('unruly programs', () => {
   test('a judge that is killed outright leaves no process behind', async (context) => {
     needLinux(context);
     const cwd = folder();
-    const args = [MAIN, 'judge', '--time-limit', '999', '--', 'sh', '-c', FAMILY];
-    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR: folder() } });
-    await vi.waitFor(() => expect(existsSync(join(cwd, 'ready'))).toBe(true), 60_000);
+    const judge = await startJudging(cwd, folder());
     judge.kill('SIGKILL');
-    await expectNoTrace(cwd, folder());
+    await expectNoProcess(cwd);
   });
 
   test.for([
@@ -59,6 +66,6 @@ describe('unruly programs', () => {
     ],
   ])('one that %s', ([, seconds, script, verdict], context) => {
     needLinux(context);
-    expect(judged(['--time-limit', seconds, '--', 'sh', '-c', script, process.execPath]).verdict).toBe(verdict);
+    expect(judged(['--time-limit', seconds, ...sh(script)]).verdict).toBe(verdict);
   });
 });

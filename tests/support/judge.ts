@@ -17,13 +17,17 @@ export function judged(args, options) {
   return JSON.parse(stdout);
 }
 
-/** The input `1 / 1 1 / 100` cannot shrink, and its one answer is ANSWER. */
+/** This input cannot shrink, and its one answer is ANSWER. */
+export const SMALLEST = '1 1 1 100';
 export const ANSWER = '100 100 100 100 100 100';
 
-/** Judges the first of `files` on that smallest input, with no hurry. */
+/** Judges on standard input alone, with no hurry. */
+export const ON_STDIN = ['--input', '-', '--time-limit', '60'];
+
+/** Judges the first of `files` on the smallest input. */
 export function judgedFile(files, env = {}, cwd = folder(files)) {
-  const args = ['--input', '-', '--time-limit', '60', `./${Object.keys(files)[0]}`];
-  return judged(args, { cwd, input: '1 1 1 100', env: { ...process.env, ...env } });
+  const args = [...ON_STDIN, `./${Object.keys(files)[0]}`];
+  return judged(args, { cwd, input: SMALLEST, env: { ...process.env, ...env } });
 }
 
 /** A right solution in C++, with `statement` run after each case is read and sorted. */

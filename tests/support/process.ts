@@ -34,6 +34,9 @@ export function scripts(bodies) {
   return path;
 }
 
+/** The PATH with a folder put first. */
+export const pathWith = (first) => first + delimiter + process.env.PATH;
+
 /** An environment in which Node takes itself for another system's, and runs `patch` first, with `fs` at hand. */
 export function asIfOn(platform, patch = '') {
   const script = `const fs = require('fs'); Object.defineProperty(process, 'platform', { value: '${platform}' }); ${patch}`;

@@ -1,12 +1,11 @@
 // Clang and libc++ under the name g++, as on a Mac.
-import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
 import { judged, judgedFile, printingAnswer, rightCpp } from '../support/judge.js';
-import { folder, run, scripts } from '../support/process.js';
+import { folder, pathWith, run, scripts } from '../support/process.js';
 
 const likeAMac = () => ({
   ...process.env,
-  PATH: scripts({ 'g++': 'exec clang++ -stdlib=libc++ "$@"' }) + delimiter + process.env.PATH,
+  PATH: pathWith(scripts({ 'g++': 'exec clang++ -stdlib=libc++ "$@"' })),
 });
 
 const USUAL = '#include <bits/stdc++.h>\nusing namespace std;';

@@ -3,7 +3,7 @@ import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ANSWER, DEEP_STACK, printingAnswer, rightCpp } from '../support/judge.js';
+import { ANSWER, DEEP_STACK, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
 import { cli, folder, MAIN, run } from '../support/process.js';
 
@@ -87,15 +87,14 @@ describe('judge', () => {
     const cwd = join(folder(), 'Мои решения');
     mkdirSync(cwd);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-    return wine(['judge', '--json', ...args], cwd, { input: '1 1 1 100', script });
+    return wine(['judge', '--json', ...args], cwd, { input: SMALLEST, script });
   }
   const judged = (...args) => {
     const { stdout, stderr } = judge(...args);
     expect(stdout, stderr).not.toBe('');
     return JSON.parse(stdout);
   };
-  const ONE_TEST = ['--input', '-', '--time-limit', '60'];
-  const onOneTest = (source) => judged({ 'a.cpp': source }, ...ONE_TEST, 'a.cpp');
+  const onOneTest = (source) => judged({ 'a.cpp': source }, ...ON_STDIN, 'a.cpp');
 
   test('accepts a right program, with a header of its own', () => {
     const files = { 'решение.cpp': rightCpp('', '#include "mine.h"'), 'mine.h': '#include <bits/stdc++.h>' };
@@ -148,8 +147,8 @@ describe('judge', () => {
 
   test('runs a batch file, whose arguments stay text', () => {
     const files = { 'my run.bat': `@echo %1 1>&2\r\n@echo oops\r\n`, 'right.cmd': `@echo ${ANSWER}\r\n` };
-    expect(judged(files, ...ONE_TEST, 'right.cmd').verdict).toBe('accepted');
-    expect(judged(files, ...ONE_TEST, '--', 'my run.bat', 'a&b').counterexample.stderr.trim()).toBe('"a&b"');
+    expect(judged(files, ...ON_STDIN, 'right.cmd').verdict).toBe('accepted');
+    expect(judged(files, ...ON_STDIN, '--', 'my run.bat', 'a&b').counterexample.stderr.trim()).toBe('"a&b"');
   });
 
   test.each([

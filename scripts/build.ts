@@ -34,7 +34,10 @@ const forBrowser = (path: string): string =>
 
 // The page carries pure-rand's code, so it carries its licence too.
 const licence: string = `/* Includes pure-rand.\n${readFileSync('node_modules/pure-rand/LICENSE', 'utf8')}*/`;
-const page: string = readFileSync('src/page/page.html', 'utf8')
-  .replace('<link rel="stylesheet" href="page.css">', () => `<style>${forBrowser('src/page/page.css')}</style>`)
-  .replace('<script src="main.js"></script>', () => `<script>${licence}\n${forBrowser('src/page/main.ts')}</script>`);
+const page: string = readFileSync('src/explain/page/page.html', 'utf8')
+  .replace('<link rel="stylesheet" href="page.css">', () => `<style>${forBrowser('src/explain/page/page.css')}</style>`)
+  .replace(
+    '<script src="main.js"></script>',
+    () => `<script>${licence}\n${forBrowser('src/explain/page/main.ts')}</script>`,
+  );
 writeFileSync('dist/page.html', page);

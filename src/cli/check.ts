@@ -1,4 +1,4 @@
-import { runChecker } from '../protocols/checker.js';
+import { runChecker } from '../hosting/checker.js';
 import { announceWait } from './waiting.js';
 
 export function runCheck(args: string[], { kattis }: { kattis?: boolean }): void {

@@ -1,11 +1,11 @@
 import { type Account, accountsOf } from '../explain/accounts.js';
+import { embed } from '../explain/page/data.js';
 import { explanation } from '../explain/table.js';
 import { packageFile, packagePath } from '../io/assets.js';
 import { FileError, UsageError } from '../io/errors.js';
 import { loadInput, loadOutput } from '../io/read.js';
 import { save } from '../io/save.js';
 import { print, requireDistinct } from '../io/write.js';
-import { embed } from '../page/data.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';

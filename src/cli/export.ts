@@ -1,11 +1,11 @@
-import { SUITE } from '../cases/suite.js';
-import { zip } from '../export/archive.js';
-import { HYDRO } from '../export/hydro.js';
-import { KATTIS } from '../export/kattis.js';
+import { zip } from '../hosting/archive.js';
+import { HYDRO } from '../hosting/hydro.js';
+import { KATTIS } from '../hosting/kattis.js';
 import { packageFile } from '../io/assets.js';
 import { save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
+import { SUITE } from '../suite/suite.js';
 import { escapeControls } from '../text/quote.js';
 import { progress } from './progress.js';
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesOf, SUITE, type Test } from '../cases/suite.js';
 import { attempt, FileError, UsageError } from '../io/errors.js';
 import { save } from '../io/save.js';
 import { print } from '../io/write.js';
+import { filesOf, SUITE, type Test } from '../suite/suite.js';
 import { escapeControls, excerpt } from '../text/quote.js';
 import { inputBytes } from '../text/write-input.js';
 

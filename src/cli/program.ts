@@ -1,10 +1,10 @@
 // The command line: its arguments and help. What a command does is in the file of its name, loaded when it runs.
 import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
-import { MAX_SEED } from '../cases/seeds.js';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
 import { SOLVER_SIZE, TIME_LIMIT_SECONDS } from '../problem/limits.js';
+import { MAX_SEED } from '../suite/seeds.js';
 import { escapeControls } from '../text/quote.js';
 import { EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { runSolve } from './solve.js';

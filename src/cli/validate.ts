@@ -1,4 +1,4 @@
-import { runValidator } from '../protocols/validator.js';
+import { runValidator } from '../hosting/validator.js';
 import { announceWait } from './waiting.js';
 
 export function runValidate(input: string = '-', { kattis = false }: { kattis?: boolean }): void {

@@ -1,6 +1,6 @@
 import { STDIN } from '../io/streams.js';
 import { isTerminal } from '../io/terminal.js';
-import { END_OF_INPUT_KEYS } from '../process/system.js';
+import { END_OF_INPUT_KEYS } from '../judge/run/system.js';
 import { tell } from './failure.js';
 
 /** A command that waits in silence for a terminal looks hung. */

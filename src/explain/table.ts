@@ -1,5 +1,5 @@
 // The explanation as text: a table for each case, within a budget of lines.
-import { sum } from '../cases/lists.js';
+import { sum } from '../lists.js';
 import { BREAKS } from '../problem/limits.js';
 import { plural } from '../text/quote.js';
 import { type Account, complaints, severity } from './accounts.js';

@@ -1,7 +1,8 @@
 // What a program is judged on: the suite, or one input of the contestant's own.
-import { SUITE } from '../cases/suite.js';
+
 import { readFrom } from '../io/read.js';
 import { CONTEST_SIZE } from '../problem/limits.js';
+import { SUITE } from '../suite/suite.js';
 import { escapeControls } from '../text/quote.js';
 import { readProblems } from '../text/read-input.js';
 import { type Paper, toPaper } from './paper.js';

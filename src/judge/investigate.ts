@@ -1,12 +1,12 @@
 // The whole of judging: build, test, and after a failure shrink and diagnose.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Compiled, compileFile } from '../languages/compile.js';
-import { CompileError } from '../languages/language.js';
-import type { Workspace } from '../process/workspace.js';
-import { isFlaky, smallestFailure } from './counterexample.js';
-import { causeOf, FLAKY, firstFinding, PRINTED_NOTHING, printedNothing } from './diagnosis.js';
+import { causeOf, FLAKY, firstFinding, PRINTED_NOTHING, printedNothing } from './diagnose/diagnosis.js';
 import { type Exam, suiteExams } from './exams.js';
-import { isShrinkable, Judge, type Trial, type Verdict } from './trial.js';
+import { type Compiled, compileFile } from './languages/compile.js';
+import { CompileError } from './languages/language.js';
+import type { Workspace } from './run/workspace.js';
+import { isFlaky, smallestFailure } from './shrink/counterexample.js';
+import { isShrinkable, Judge, type Trial, type Verdict } from './verdict.js';
 
 export interface TestResult {
   readonly name: string;

@@ -1,14 +1,14 @@
 // The judge's findings, as text for a person and as JSON.
 import type { Colors } from 'picocolors/types.js';
-import { sum } from '../cases/lists.js';
-import { roomCount } from '../cases/smaller.js';
-import { SUITE } from '../cases/suite.js';
+import { sum } from '../lists.js';
 import { MIB } from '../problem/limits.js';
+import { SUITE } from '../suite/suite.js';
 import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
 import type { Findings, TestResult } from './investigate.js';
-import { isShrinkable, type Trial, type Verdict } from './trial.js';
+import { roomCount } from './shrink/candidates.js';
+import { isShrinkable, type Trial, type Verdict } from './verdict.js';
 
 const MAX_LINES: number = 20;
 const MAX_COLUMNS: number = 200;

@@ -1,3 +1,3 @@
-import { runChecker } from '../protocols/checker.js';
+import { runChecker } from '../hosting/checker.js';
 
 process.exitCode = runChecker(process.argv.slice(2));

@@ -1,7 +1,7 @@
 // The process behind process/supervisor.ts. When the judge is gone, however it went, it stops what is still running.
-import { supervise } from '../process/supervise.js';
-import type { Order, Reply } from '../process/supervisor.js';
-import { INTERRUPTS } from '../process/system.js';
+import { supervise } from '../judge/run/supervise.js';
+import type { Order, Reply } from '../judge/run/supervisor.js';
+import { INTERRUPTS } from '../judge/run/system.js';
 
 const running: Map<number, AbortController> = new Map();
 

@@ -1,3 +1,3 @@
-import { runValidator } from '../protocols/validator.js';
+import { runValidator } from '../hosting/validator.js';
 
 process.exitCode = runValidator('-', process.argv.includes('--kattis'));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SUITE } from '../../src/cases/suite.js';
+import { SUITE } from '../../src/suite/suite.js';
 import { cli, folder } from '../support/process.js';
 
 const gen = (...args) => cli(['gen', ...args]).stdout;

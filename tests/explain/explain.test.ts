@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sum } from '../../src/cases/lists.js';
 import { flightsOf, lossOn, ranksOf } from '../../src/explain/flights.js';
+import { layOut } from '../../src/explain/page/building.js';
 import { maxMoves, parseInput } from '../../src/index.js';
-import { layOut } from '../../src/page/building.js';
+import { sum } from '../../src/lists.js';
 import { toCase } from '../../src/problem/problem.js';
 import { toText } from '../../src/text/decode.js';
 import { movesOf } from '../support/naive.js';

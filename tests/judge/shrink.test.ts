@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { SUITE } from '../../src/cases/suite.js';
 import { solve } from '../../src/index.js';
-import { smallestFailure } from '../../src/judge/counterexample.js';
 import { toPaper } from '../../src/judge/paper.js';
-import { shrink } from '../../src/judge/shrink.js';
+import { smallestFailure } from '../../src/judge/shrink/counterexample.js';
+import { shrink } from '../../src/judge/shrink/search.js';
+import { SUITE } from '../../src/suite/suite.js';
 import { checkOutput } from '../../src/text/check-output.js';
 import { validateInput } from '../../src/text/validate.js';
 import { inputText, outputText } from '../support/naive.js';

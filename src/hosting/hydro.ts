@@ -1,0 +1,50 @@
+import { stringify } from 'yaml';
+import { packageFile } from '../io/assets.js';
+import { roomCount } from '../judge/shrink/candidates.js';
+import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
+import type { Problem } from '../problem/problem.js';
+import { filesOf, SUITE } from '../suite/suite.js';
+import type { Archive, Entry } from './archive.js';
+import { markdownStatement, TITLE } from './statement.js';
+
+/**
+ * By default Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
+ * So a test with at most half of the cases and half of the rooms that the contest allows gets half of the time.
+ */
+function timeFor(problems: Problem[]): { time?: string } {
+  const isLight = 2 * problems.length <= CONTEST_SIZE.cases && 2 * roomCount(problems) <= CONTEST_SIZE.rooms;
+  return isLight ? { time: `${HOSTED_TIME_LIMIT_SECONDS / 2}s` } : {};
+}
+
+function* entries(): Generator<Entry> {
+  const entry = (path: string, text: string): Entry => ({ path: `cf2111d/${path}`, text });
+  const inputs = SUITE.map((test) => test.problems());
+  const cases = SUITE.map(({ name }, i) => ({ input: `${name}.in`, output: `${name}.out`, ...timeFor(inputs[i]) }));
+  const config = {
+    time: `${HOSTED_TIME_LIMIT_SECONDS}s`,
+    memory: `${MEMORY_LIMIT_MIB}m`,
+    // Hydro would double these two, and their sum with them. Codeforces gives no language extra time.
+    time_limit_rate: { java: 1, 'kt.jvm': 1 },
+    checker_type: 'testlib',
+    checker: 'checker.js',
+    validator: 'validator.js',
+    subtasks: [{ type: 'min', score: 100, cases }],
+  };
+  yield entry('problem.yaml', stringify({ title: TITLE, pid: 'CF2111D', tag: ['constructive', 'greedy', 'sorting'] }));
+  yield entry('problem.md', markdownStatement());
+  yield entry('testdata/config.yaml', stringify(config));
+  yield entry(`testdata/${config.checker}`, packageFile('dist/checker.cjs'));
+  yield entry(`testdata/${config.validator}`, packageFile('dist/validator.cjs'));
+  for (const [index, problems] of inputs.entries()) {
+    const { input, answer } = filesOf(problems);
+    yield entry(`testdata/${cases[index].input}`, input);
+    yield entry(`testdata/${cases[index].output}`, answer);
+  }
+}
+
+export const HYDRO: Archive = {
+  defaultName: 'cf2111d-hydro.zip',
+  entries,
+  advice: () =>
+    "Upload it on Hydro's problem list, under Import From Hydro. The judge's sandbox needs Node 15.8 or newer.",
+};

@@ -1,0 +1,67 @@
+// The legacy problem package format, which both Kattis and DOMjudge import.
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { stringify } from 'yaml';
+import { packageFile, packagePath } from '../io/assets.js';
+import { HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
+import { filesOf, SUITE } from '../suite/suite.js';
+import type { Archive, Entry } from './archive.js';
+import { plainStatement, SOURCE, TITLE, texStatement } from './statement.js';
+
+/** It tells a judge that two uploads are the same problem, so it never changes. */
+const UUID: string = 'c664c49a-7419-4bb2-a0bd-521a210de7a6';
+
+/** In MiB. The default of 8 leaves little room over the 6 MB of a largest answer. */
+const OUTPUT_LIMIT: number = 16;
+
+function* program(folder: string, bundle: string): Generator<Entry> {
+  yield { path: `${folder}/build`, text: '#!/bin/sh\n# There is nothing to compile.\n', executable: true };
+  yield {
+    path: `${folder}/run`,
+    text: `#!/bin/sh\nexec node "$(dirname "$0")/${bundle}" --kattis "$@"\n`,
+    executable: true,
+  };
+  yield { path: `${folder}/${bundle}`, text: packageFile(`dist/${bundle}`) };
+}
+
+/** Only C++, because problemtools caps the address space at the memory limit, and Node cannot start in that. */
+function* submissions(verdict: string): Generator<Entry> {
+  const names = readdirSync(packagePath(`solutions/${verdict}`)).filter((name) => name.endsWith('.cpp'));
+  for (const name of names.sort()) {
+    yield {
+      path: `submissions/${verdict.replace('-', '_')}/${name}`,
+      text: packageFile(`solutions/${verdict}/${name}`),
+    };
+  }
+}
+
+function* entries(): Generator<Entry> {
+  const limits = { memory: MEMORY_LIMIT_MIB, output: OUTPUT_LIMIT };
+  yield {
+    path: 'problem.yaml',
+    text: stringify({ name: TITLE, uuid: UUID, source: SOURCE, validation: 'custom', limits }),
+  };
+  yield { path: 'domjudge-problem.ini', text: `timelimit = ${HOSTED_TIME_LIMIT_SECONDS}\n` };
+  yield { path: '.timelimit', text: `${HOSTED_TIME_LIMIT_SECONDS}\n` };
+  yield { path: 'problem_statement/problem.en.tex', text: texStatement() };
+  yield { path: 'problem.txt', text: plainStatement() };
+  yield* program('output_validators/checker', 'checker.cjs');
+  yield* program('input_validators/validator', 'validator.cjs');
+  yield* submissions('accepted');
+  yield* submissions('wrong-answer');
+  for (const test of SUITE) {
+    const { input, answer } = filesOf(test.problems());
+    const stem = `data/${test.generator === 'sample' ? 'sample' : 'secret'}/${test.name}`;
+    yield { path: `${stem}.in`, text: input };
+    yield { path: `${stem}.ans`, text: answer };
+  }
+}
+
+function advice(path: string): string {
+  const upload =
+    "Upload it in DOMjudge's jury interface, under Import / export, or unpack it for Kattis's problemtools.\nThe judge hosts need Node 15.8 or newer; for DOMjudge, on sudo's PATH.";
+  if (/^[a-z\d]+\.zip$/.test(basename(path))) return upload;
+  return `${upload}\nRename it first: its name becomes the problem's short name, which takes only a-z and 0-9.`;
+}
+
+export const KATTIS: Archive = { defaultName: 'cf2111d.zip', entries, advice };

@@ -1,0 +1,109 @@
+// A program's processes: itself and all that it starts. Outside Linux, only its process group can be reached.
+import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { sum } from '../../lists.js';
+import type { Usage } from './launch.js';
+import { SEES_PROCESSES } from './system.js';
+
+const MS_PER_TICK: number = 10;
+const NS_PER_MS: number = 1e6;
+
+interface Member {
+  readonly pid: number;
+  readonly parent: number;
+  readonly ownMs: number;
+  /** The processor time of the children that it has waited for. */
+  readonly childrenMs: number;
+}
+
+/** A process may end at any moment, and then it has nothing to show. */
+function unlessGone<T>(action: () => T, nothing: T): T {
+  try {
+    return action();
+  } catch {
+    return nothing;
+  }
+}
+
+const inspect = (pid: number, file: string): string =>
+  unlessGone(() => readFileSync(`/proc/${pid}/${file}`, 'utf8'), '');
+
+const numbered = (folder: string): number[] =>
+  SEES_PROCESSES ? unlessGone(() => readdirSync(folder).map(Number).filter(Boolean), []) : [];
+
+const kibibytes = (status: string, name: string): number => Number(status.match(`\n${name}:\\s*(\\d+)`)?.[1] ?? 0);
+
+function readMember(pid: number): Member | undefined {
+  const stat = inspect(pid, 'stat');
+  if (!stat) return undefined;
+  // The fields of proc(5), counted from the end of the name, which may hold anything.
+  const fields = stat.slice(stat.lastIndexOf(')')).split(' ').map(Number);
+  const ms = (user: number): number => MS_PER_TICK * (fields[user] + fields[user + 1]);
+  return { pid, parent: fields[2], ownMs: ms(12), childrenMs: ms(14) };
+}
+
+/** Create it before the program starts, and start the program with `mark` in its environment. */
+export class Family {
+  /** Children inherit it, so they are found even after they leave the process group and lose their parent. */
+  readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
+  private readonly strangers: Set<number> = new Set(numbered('/proc'));
+  private readonly ownMs: Map<number, number> = new Map();
+  private readonly queuedNs: Map<number, number> = new Map();
+  private members: Set<number> = new Set();
+
+  /** The memory is resident: what all hold now, or the most that one has ever held. The leader is ours, and left out. */
+  usage(leader: number): Usage {
+    if (!SEES_PROCESSES) return {};
+    const living = this.living(leader);
+    for (const { pid, ownMs } of living) this.ownMs.set(pid, ownMs);
+    // The first sum misses processes that came and went between two looks; the second, orphans that have ended.
+    const processorMs = Math.max(
+      sum([...this.ownMs.values()], Number),
+      sum(living, ({ ownMs, childrenMs }) => ownMs + childrenMs),
+    );
+    const statuses = living.filter(({ pid }) => pid !== leader).map(({ pid }) => inspect(pid, 'status'));
+    const now = sum(statuses, (status) => kibibytes(status, 'VmRSS'));
+    return { processorMs, memoryBytes: 1024 * Math.max(now, ...statuses.map((status) => kibibytes(status, 'VmHWM'))) };
+  }
+
+  /** How long the members that `usage` found have been ready to run while others had the processor. Ended ones count. */
+  queuedMs(): number {
+    for (const pid of this.members) {
+      for (const thread of numbered(`/proc/${pid}/task`)) {
+        const [, ns] = inspect(pid, `task/${thread}/schedstat`).split(' ');
+        if (ns) this.queuedNs.set(thread, Number(ns));
+      }
+    }
+    return sum([...this.queuedNs.values()], Number) / NS_PER_MS;
+  }
+
+  kill(leader: number): void {
+    const killed = new Set<number>();
+    // A member may start another just before it dies, so this looks again until it finds nobody new.
+    for (let targets = [-leader]; targets.length > 0; ) {
+      for (const pid of targets) unlessGone(() => killed.add(pid) && process.kill(pid, 'SIGKILL'), false);
+      targets = this.living(leader).flatMap(({ pid }) => (killed.has(pid) ? [] : [pid]));
+    }
+  }
+
+  private living(leader: number): Member[] {
+    const known = this.members.add(leader);
+    const living = numbered('/proc').flatMap((pid) => {
+      const member = this.strangers.has(pid) ? undefined : readMember(pid);
+      if (!member) return [];
+      if (!known.has(pid) && !known.has(member.parent) && !this.isMarked(pid)) return [];
+      known.add(pid);
+      return [member];
+    });
+    this.members = new Set(living.map(({ pid }) => pid));
+    return living;
+  }
+
+  private isMarked(pid: number): boolean {
+    const environment = inspect(pid, 'environ');
+    if (environment.includes(this.mark.CF2111D_RUN)) return true;
+    // It is empty for a moment while a process starts a new program.
+    if (environment) this.strangers.add(pid);
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+// What a run asks of a system. posix.ts and windows.ts answer it.
+import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { codeOf, UsageError } from '../../io/errors.js';
+import { escapeControls } from '../../text/quote.js';
+
+export interface Program {
+  readonly command: string[];
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+}
+
+/** Of all a program's processes together. What the system does not tell is missing. */
+export interface Usage {
+  readonly processorMs?: number;
+  readonly memoryBytes?: number;
+}
+
+export interface Ending extends Usage {
+  /** How it ended, unless that was with exit code 0. */
+  readonly crash?: string;
+}
+
+export interface Launched {
+  readonly child: ChildProcess;
+  readonly stderr: Readable;
+  usage(): Usage;
+  /** Whether it is time to stop it, however little it has computed. */
+  hasOverstayed(wallMs: number): boolean;
+  /** Kills the program, and as many of its children as can be found. */
+  stop(): void;
+  /** Called once it has exited, with what it wrote to stderr. */
+  ending(stderr: string): Promise<Ending>;
+}
+
+export type Launch = (program: Program, stdin: number, stdout: number, limitMs: number) => Promise<Launched>;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such command',
+  EACCES: 'it is not executable',
+  EFTYPE: 'it is not executable',
+  UNKNOWN: 'it is not executable',
+};
+
+export const cannotRun = (file: string, why: string): UsageError =>
+  new UsageError(escapeControls(`cannot run ${file}: ${REASONS[why] ?? why}`));
+
+/** Node throws some failures to start and emits others. Both become one error that names `file`. */
+export async function start(file: string, [first, ...args]: string[], options: SpawnOptions): Promise<ChildProcess> {
+  try {
+    const child = spawn(first, args, options);
+    await once(child, 'spawn');
+    return child;
+  } catch (error) {
+    throw cannotRun(file, codeOf(error) ?? String(error));
+  }
+}
+
+export function describeExit({ exitCode, signalCode }: Pick<ChildProcess, 'exitCode' | 'signalCode'>): Ending['crash'] {
+  if (signalCode) return `was killed by ${signalCode}`;
+  return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
+}

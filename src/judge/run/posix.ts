@@ -1,0 +1,75 @@
+// Linux and macOS. Node can neither set a child's stack nor learn its processor time, so a shell does both.
+import type { ChildProcess } from 'node:child_process';
+import { constants } from 'node:os';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { sum } from '../../lists.js';
+import { STACK_MIB } from '../../problem/limits.js';
+import { Family } from './family.js';
+import { cannotRun, describeExit, type Ending, type Launch, start } from './launch.js';
+
+/** How many times its limit a program may spend before it counts as only waiting. */
+const WAITING_FACTOR: number = 3;
+
+const SHELL_NAME: string = 'cf2111d-sh';
+
+/** A program may exit with these codes too, so they count only after a complaint from what was to start it. */
+const CANNOT_START: Record<number, string> = { 126: 'EACCES', 127: 'ENOENT' };
+const LAUNCHER: RegExp = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
+
+/**
+ * The command is passed as "$@", so the shell never reads it. The program's stderr is descriptor 3, which leaves the
+ * shell's own to its report. `ulimit -t` ends an endless loop where nothing else can see the time.
+ */
+const script = (limitMs: number): string => `
+  { ulimit -S -s ${STACK_MIB * 1024} || ulimit -S -s "$(ulimit -H -s)"
+    ulimit -S -t ${Math.ceil(limitMs / 1000 + 0.5)}
+    ulimit -S -c 0; } 2>/dev/null
+  (exec "$@" 2>&3 3>&-)
+  set -- $?; times >&2; exit $1`;
+
+export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout, limitMs) => {
+  const family = new Family();
+  const child = await start(command[0], ['/bin/sh', '-c', script(limitMs), SHELL_NAME, ...withOddNames(env, command)], {
+    cwd,
+    env: { ...env, ...family.mark },
+    stdio: [stdin, stdout, 'pipe', 'pipe'],
+    detached: true, // a process group of its own, to be killed as one
+  });
+  const shell = Number(child.pid);
+  const report = text(child.stderr as Readable);
+  return {
+    child,
+    stderr: child.stdio[3] as Readable,
+    usage: () => family.usage(shell),
+    // The time spent in the queue for a processor is the machine's doing. It is sampled from the limit on, not only
+    // at the end, since a thread that ends takes its figure along.
+    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs() > WAITING_FACTOR * limitMs,
+    stop: () => family.kill(shell),
+    ending: async (stderr) => {
+      const why = CANNOT_START[Number(child.exitCode)];
+      if (why && LAUNCHER.test(stderr)) throw cannotRun(command[0], why);
+      return readReport(await report, child);
+    },
+  };
+};
+
+/** A shell may drop a variable whose name it could not assign to, so `env` puts those back. */
+function withOddNames(env: NodeJS.ProcessEnv, command: string[]): string[] {
+  const odd = Object.keys(env).filter((name) => !/^[a-z_]\w*$/i.test(name));
+  if (odd.length === 0 || command[0].includes('=')) return command;
+  return ['/usr/bin/env', '--', ...odd.map((name) => `${name}=${env[name]}`), ...command];
+}
+
+/** The report is a remark if a signal ended the program, then two lines of `times`: the shell's, and its children's. */
+function readReport(report: string, child: ChildProcess): Ending {
+  const lines = report.trim().split('\n');
+  const times = [...lines[lines.length - 1].matchAll(/(\d+)m(\d+)[.,](\d+)s/g)];
+  if (times.length === 0) return { crash: describeExit(child) };
+  const signal = Object.entries(constants.signals).find(([, number]) => 128 + number === child.exitCode);
+  const signalCode = lines.length > 2 && signal ? (signal[0] as NodeJS.Signals) : null;
+  return {
+    crash: describeExit({ exitCode: child.exitCode, signalCode }),
+    processorMs: 1000 * sum(times, ([, minutes, seconds, part]) => 60 * Number(minutes) + Number(`${seconds}.${part}`)),
+  };
+}

@@ -1,0 +1,85 @@
+// Watching one run: its time, its memory and the size of its output.
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
+import type { Launched, Program, Usage } from './launch.js';
+import { launchOnPosix } from './posix.js';
+import { WINDOWS } from './system.js';
+import { transcribe } from './transcript.js';
+import { launchOnWindows } from './windows.js';
+
+/** A program is looked at often while it is young, and then less often, to leave it the processor. */
+const pollMs = (ageMs: number, limitMs: number): number => 3 + Math.min(ageMs / 16, limitMs / 128);
+
+export interface Limits {
+  readonly timeMs: number;
+  readonly memoryBytes: number;
+  /** How much of each end of stderr is kept. */
+  readonly stderrBytes: number;
+}
+
+export interface Job {
+  readonly program: Program;
+  readonly inputPath: string;
+  readonly outputPath: string;
+  readonly limits: Limits;
+}
+
+export interface Report {
+  /** `wall` means that it overstayed: it was stopped by the clock on the wall, not by its processor time. */
+  readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
+  /** How it ended, unless that was with exit code 0. */
+  readonly crash?: string;
+  readonly wallMs: number;
+  /** Missing if the system does not tell. */
+  readonly processorMs?: number;
+  /** Null if the program ended before it could be measured, or the system does not tell. */
+  readonly memoryBytes: number | null;
+  readonly stderr: string;
+}
+
+export async function supervise({ program, inputPath, outputPath, limits }: Job, signal: AbortSignal): Promise<Report> {
+  const [stdin, stdout] = [openSync(inputPath, 'r'), openSync(outputPath, 'w')];
+  try {
+    const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
+    return await watch(launched, stdout, limits, signal);
+  } finally {
+    for (const fd of [stdin, stdout]) closeSync(fd);
+  }
+}
+
+async function watch(launched: Launched, stdout: number, limits: Limits, signal: AbortSignal): Promise<Report> {
+  const started = performance.now();
+  const endTranscript = transcribe(launched.stderr, limits.stderrBytes);
+  let wallMs = 0;
+  let memoryBytes = 0;
+  let processorMs: number | undefined;
+  let exceeded: Report['exceeded'];
+  const record = (usage: Usage): void => {
+    memoryBytes = Math.max(memoryBytes, usage.memoryBytes ?? 0);
+    if (usage.processorMs !== undefined) processorMs = Math.max(processorMs ?? 0, usage.processorMs);
+    if (memoryBytes > limits.memoryBytes) exceeded ??= 'memory';
+    if (fstatSync(stdout).size > OUTPUT_LIMIT_MIB * MIB) exceeded ??= 'output';
+    if ((processorMs ?? 0) > limits.timeMs) exceeded ??= 'time';
+  };
+
+  const look = (): void => {
+    wallMs = performance.now() - started;
+    record(launched.usage());
+    if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
+    if (exceeded) launched.stop();
+    else timer = setTimeout(look, pollMs(wallMs, limits.timeMs));
+  };
+  let timer = setTimeout(look, pollMs(0, limits.timeMs));
+  signal.addEventListener('abort', launched.stop);
+  if (signal.aborted) launched.stop();
+  await new Promise((done) => launched.child.on('exit', done));
+  clearTimeout(timer);
+  signal.removeEventListener('abort', launched.stop);
+  if (!exceeded) wallMs = performance.now() - started;
+  launched.stop();
+
+  const stderr = await endTranscript();
+  const ending = await launched.ending(stderr);
+  record(ending);
+  return { exceeded, crash: ending.crash, wallMs, processorMs, memoryBytes: memoryBytes || null, stderr };
+}

@@ -1,0 +1,53 @@
+// Programs are started and watched by a small process of their own. The judge may then generate and check tests
+// without taking an eye off them, and a start does not have to copy the judge's memory.
+import { type ChildProcess, fork } from 'node:child_process';
+import { packagePath } from '../../io/assets.js';
+import { UsageError } from '../../io/errors.js';
+import type { Job, Report } from './supervise.js';
+
+/** Without `job`, it stops the job of that id. */
+export interface Order {
+  readonly id: number;
+  readonly job?: Job;
+}
+
+export type Reply = { readonly id: number } & ({ readonly report: Report } | { readonly error: string });
+
+export class Supervisor {
+  private readonly child: ChildProcess = fork(packagePath('dist/supervisor.cjs'), {
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  private readonly waiting: Map<number, (reply: Reply) => void> = new Map();
+  private orders: number = 0;
+
+  constructor() {
+    this.child.on('message', (reply: Reply) => this.waiting.get(reply.id)?.(reply));
+    for (const event of ['error', 'exit']) {
+      this.child.on(event, () => {
+        for (const [id, answer] of this.waiting)
+          answer({ id, error: 'the process that watches the program has ended' });
+      });
+    }
+  }
+
+  /** After `signal`, it still returns only when the program has been stopped. */
+  async run(job: Job, signal: AbortSignal): Promise<Report> {
+    const id = ++this.orders;
+    const send = (order: Order): boolean => this.child.send(order);
+    const stop = (): boolean => send({ id });
+    signal.addEventListener('abort', stop);
+    const reply = await new Promise<Reply>((answer) => {
+      this.waiting.set(id, answer);
+      send({ id, job });
+    });
+    this.waiting.delete(id);
+    signal.removeEventListener('abort', stop);
+    signal.throwIfAborted();
+    if ('error' in reply) throw new UsageError(reply.error);
+    return reply.report;
+  }
+
+  close(): void {
+    if (this.child.connected) this.child.disconnect();
+  }
+}

@@ -1,0 +1,40 @@
+// What builds and messages need to know about the system that they are on.
+import { MIB, STACK_MIB } from '../../problem/limits.js';
+
+export const WINDOWS: boolean = process.platform === 'win32';
+
+/** Only Linux shows processes, with their time and memory, as files. */
+export const SEES_PROCESSES: boolean = process.platform === 'linux';
+
+export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
+
+export const END_OF_INPUT_KEYS: string = WINDOWS ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+
+/** What a compiler is told to write. */
+export const BINARY: string = WINDOWS ? 'main.exe' : 'main';
+
+/** On Windows, `python3` is seldom more than the Store's stub. */
+export const PYTHONS: string[] = WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
+
+/** Windows runs a .NET program by itself. */
+export const NEEDS_MONO: boolean = !WINDOWS;
+
+/** MinGW cannot open a path outside the system's code page, and only ASCII is in all of them. */
+export const compilersCanOpen = (path: string): boolean => !WINDOWS || /^[ -~]*$/.test(path);
+
+/** A compiler's version text names its target, and Microsoft's linker has options of its own. */
+const targetsMsvc = (version: string): boolean => version.includes('windows-msvc');
+
+/** The linker's option for a large stack. Linux needs none: there it is set when a program starts. */
+export function stackOptions(version: string): string[] {
+  const bytes = STACK_MIB * MIB;
+  if (process.platform === 'darwin') return [`-Wl,-stack_size,0x${bytes.toString(16)}`];
+  if (!WINDOWS) return [];
+  return [targetsMsvc(version) ? `/STACK:${bytes}` : `-Wl,--stack=${bytes}`];
+}
+
+/** How C and C++ are linked. Without `-static`, MinGW's programs need DLLs that may not be on the PATH. */
+export function linkOptions(version: string): string[] {
+  const stack = stackOptions(version);
+  return targetsMsvc(version) ? ['-Xlinker', ...stack] : ['-lm', ...stack, ...(WINDOWS ? ['-static'] : [])];
+}

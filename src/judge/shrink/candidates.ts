@@ -1,0 +1,133 @@
+// The inputs that might replace a failing one.
+
+import { sum, times } from '../../lists.js';
+import { MIN_ROOM, ROOMS_PER_FLOOR } from '../../problem/limits.js';
+import { floorOf, type Problem } from '../../problem/problem.js';
+import { distinct, Random } from '../../suite/random.js';
+import { DEFAULT_SEED } from '../../suite/seeds.js';
+
+export type Input = readonly Problem[];
+
+/** An input of so few rooms can be followed by hand. */
+export const TINY_ROOMS: number = 5;
+
+const SAMPLES_PER_SIZE: number = 15;
+
+export const roomCount = (input: Input): number => sum(input, ({ rooms }) => rooms.length);
+
+const ascending = (values: Iterable<number>): number[] => [...Int32Array.from(values).sort()];
+
+const roomsOf = (input: Input): number[] => input.flatMap(({ rooms }) => [...rooms]);
+
+const isUnsorted = ({ rooms }: Problem): boolean => [...rooms].some((room, i, all) => room < all[i - 1]);
+
+/** Fewer rooms, or else fewer cases, fewer groups, lower rooms, more order. Every step goes down, so a search ends. */
+export function isSmaller(candidate: Input, best: Input): boolean {
+  const measures: ((input: Input) => number)[] = [
+    roomCount,
+    (input) => input.length,
+    (input) => sum(input, ({ groups }) => groups),
+    (input) => sum(roomsOf(input), Number),
+    (input) => input.filter(isUnsorted).length,
+  ];
+  const differing = measures.find((measure) => measure(candidate) !== measure(best));
+  return differing !== undefined && differing(candidate) < differing(best);
+}
+
+/** Tiny cases from the rooms of a case, smallest first. They are many, so they pay only where one run tries them all. */
+export function* tinySamples({ rooms }: Problem): Generator<Input> {
+  const random = new Random(DEFAULT_SEED);
+  const sorted = ascending(rooms);
+  const extremes = sorted.filter((_, rank) => rank < 3 || rank >= sorted.length - 3);
+  for (let size = 1; size <= Math.min(TINY_ROOMS, rooms.length); size++) {
+    const samples = [rooms, extremes].flatMap((pool) =>
+      times(SAMPLES_PER_SIZE, () => distinct(size, () => pool[random.between(0, pool.length - 1)])),
+    );
+    for (let groups = 1; groups <= size; groups++) for (const sample of samples) yield [{ groups, rooms: sample }];
+  }
+}
+
+/** Legal inputs like this one, the boldest changes first. */
+export function* simplerInputs(input: Input): Generator<Input> {
+  function* inEachCase(changes: (problem: Problem) => Iterable<Problem>): Generator<Input> {
+    for (const [index, problem] of input.entries()) for (const next of changes(problem)) yield input.with(index, next);
+  }
+  const kinds = [
+    beginnings(input),
+    withGaps(input),
+    inEachCase((problem) => withRooms(problem, beginnings([...problem.rooms]))),
+    inEachCase(({ groups, rooms }) => below(groups, 2).map((fewer) => ({ groups: fewer, rooms }))),
+    allRoomsLowered(input),
+    inEachCase((problem) => withRooms(problem, withGaps([...problem.rooms]))),
+    oneRoomLowered(input),
+    inEachCase(({ groups, rooms }) => [{ groups, rooms: ascending(rooms) }]),
+  ];
+  for (const kind of kinds) yield* kind;
+}
+
+/**
+ * Numbers under `value`, ascending: the powers of `base`, and `value` - 1 with ever fewer digits rounded down.
+ * Going on from the first that fails finds a threshold digit by digit.
+ */
+function below(value: number, base: number): number[] {
+  const numbers: number[] = [];
+  for (let place = 1; place < value; place *= base) {
+    const last = value - 1 - ((value - 1) % place);
+    numbers.push(place);
+    for (let number = last - (last % (place * base)); number <= last; number += place) numbers.push(number);
+  }
+  return ascending([...new Set(numbers)].filter(Boolean));
+}
+
+function* beginnings<T>(items: readonly T[]): Generator<T[]> {
+  for (const length of below(items.length, 2)) yield items.slice(0, length);
+}
+
+/** The list without a run of items, for ever shorter runs. Their lengths are powers of two, which keeps a parity. */
+function* withGaps<T>(items: readonly T[]): Generator<T[]> {
+  for (let run = 2 ** Math.floor(Math.log2(items.length - 1)); run >= 1; run /= 2) {
+    for (let start = 0; start < items.length; start += run) yield items.toSpliced(start, run);
+  }
+}
+
+/** Some faults depend on the number of groups, and some on how many rooms are spare. */
+function* withRooms(problem: Problem, lists: Iterable<number[]>): Generator<Problem> {
+  const spare = problem.rooms.length - problem.groups;
+  for (const rooms of lists) {
+    yield { groups: Math.min(problem.groups, rooms.length), rooms };
+    if (spare > 0 && rooms.length > spare) yield { groups: rooms.length - spare, rooms };
+  }
+}
+
+/** A room changes in all cases at once, because a fault may need two cases to share it. */
+const renumbered = (input: Input, change: (room: number) => number): Input =>
+  input.map(({ groups, rooms }) => ({ groups, rooms: Array.from(rooms, change) }));
+
+const onFloor = (floor: number, room: number): number => floor * ROOMS_PER_FLOOR + (room % ROOMS_PER_FLOOR);
+
+function ranking(values: number[]): (value: number) => number {
+  const ranks = new Map([...new Set(ascending(values))].map((value, rank) => [value, rank]));
+  return (value) => Number(ranks.get(value));
+}
+
+/** Each of these keeps the order of the rooms. */
+function* allRoomsLowered(input: Input): Generator<Input> {
+  const rooms = roomsOf(input);
+  const [rankOfRoom, rankOfFloor] = [ranking(rooms), ranking(rooms.map(floorOf))];
+  yield renumbered(input, (room) => MIN_ROOM + rankOfRoom(room));
+  yield renumbered(input, (room) => MIN_ROOM + rankOfRoom(room) * ROOMS_PER_FLOOR);
+  yield renumbered(input, (room) => onFloor(1 + rankOfFloor(floorOf(room)), room));
+  const ground = floorOf(rooms.reduce((a, b) => Math.min(a, b)));
+  for (const floor of below(ground, 10)) yield renumbered(input, (room) => room - (ground - floor) * ROOMS_PER_FLOOR);
+}
+
+function* oneRoomLowered(input: Input): Generator<Input> {
+  const rooms = new Set(ascending(roomsOf(input)));
+  for (const room of rooms) {
+    const targets = [...below(room, 10), ...below(floorOf(room), 10).map((floor) => onFloor(floor, room))];
+    for (const target of ascending(targets)) {
+      const clashes = input.some((problem) => [room, target].every((each) => [...problem.rooms].includes(each)));
+      if (target >= MIN_ROOM && !clashes) yield renumbered(input, (other) => (other === room ? target : other));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
+import { checkOutput, type OutputResult } from '../text/check-output.js';
+import type { Paper } from './paper.js';
+import type { Program } from './run/launch.js';
+import { type Run, runProgram } from './run/run.js';
+import type { Limits } from './run/supervise.js';
+import { SEES_PROCESSES } from './run/system.js';
+import type { Workspace } from './run/workspace.js';
+
+type BrokenLimit = 'time-limit' | 'memory-limit' | 'output-limit';
+export type Verdict = OutputResult['verdict'] | BrokenLimit | 'runtime-error' | 'compile-error';
+
+/** One run of a program on one input, and its verdict. */
+export interface Trial extends Paper {
+  /** Its output is kept only if it fails. */
+  readonly run: Run;
+  readonly verdict: Verdict;
+  readonly message: string;
+}
+
+/** Holds any right output that is written in the usual ways. */
+const USUAL_OUTPUT_BYTES: number = 8 * MIB;
+
+export const limitsFor = (timeMs: number): Limits => ({
+  timeMs,
+  memoryBytes: MEMORY_LIMIT_MIB * MIB,
+  stderrBytes: 64 * 1024,
+});
+
+/** A smaller input may show a wrong answer or a crash as well, but hardly a broken limit. */
+export const isShrinkable = ({ verdict, run }: Trial): boolean => verdict !== 'accepted' && !run.exceeded;
+
+export class Judge {
+  /** Outputs are read into the same memory, since fresh pages cost more than checking what is in them. */
+  private readonly space: Uint8Array = new Uint8Array(USUAL_OUTPUT_BYTES);
+
+  constructor(
+    private readonly program: Program,
+    readonly timeLimitMs: number,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** A trial that counts. Wall time may have gone to other programs, so where only that is known it gets a second try. */
+  async test(paper: Paper): Promise<Trial> {
+    const trial = await this.trial(paper);
+    return trial.run.exceeded === 'wall' && !SEES_PROCESSES ? this.trial(paper) : trial;
+  }
+
+  async trial(paper: Paper, timeMs: number = this.timeLimitMs): Promise<Trial> {
+    const run = await runProgram(this.program, paper.bytes, limitsFor(timeMs), this.workspace, this.space);
+    const fault = faultOf(run, timeMs);
+    const result = fault
+      ? { verdict: fault[0], message: `the program ${fault[1]}` }
+      : checkOutput(paper.cases, run.output);
+    const output = result.verdict === 'accepted' ? new Uint8Array() : run.output.slice();
+    return { ...paper, ...result, run: { ...run, output } };
+  }
+}
+
+/** What is wrong with a run, whatever it printed. */
+function faultOf({ exceeded, crash, processorMs, wallMs }: Run, limitMs: number): [Verdict, string] | undefined {
+  switch (exceeded) {
+    case 'memory':
+      return ['memory-limit', `used more than ${MEMORY_LIMIT_MIB} MiB`];
+    case 'output':
+      return ['output-limit', `printed more than ${OUTPUT_LIMIT_MIB} MiB`];
+    case 'time':
+      return ['time-limit', `ran for more than ${limitMs / 1000} s of processor time`];
+    case 'wall': {
+      const doing = processorMs === undefined ? 'computing or waiting' : 'most of it waiting, not computing';
+      return ['time-limit', `was stopped after ${(wallMs / 1000).toFixed(1)} s, ${doing}`];
+    }
+    default:
+      return crash ? ['runtime-error', crash] : undefined;
+  }
+}

@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { judged, sh } from '../../support/judge.js';
+import { folder, MAIN, needLinux } from '../../support/process.js';
+
+describe('unruly programs', () => {
+  // It ignores SIGTERM, and starts one child in its process group and one that leaves it and loses its parent.
+  const FAMILY = `trap '' TERM; sleep 99 & echo $! >> pids; (setsid sleep 99 & echo $! >> pids); echo $$ >> pids; touch ready; wait`;
+
+  async function startJudging(cwd, TMPDIR) {
+    const args = [MAIN, 'judge', '--time-limit', '999', ...sh(FAMILY)];
+    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
+    await vi.waitFor(() => expect(existsSync(join(cwd, 'ready'))).toBe(true), 60_000);
+    return judge;
+  }
+
+  function expectNoProcess(cwd) {
+    const pids = readFileSync(join(cwd, 'pids'), 'utf8').trim().split('\n');
+    const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+    expect(pids).toHaveLength(3);
+    return vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
+  }
+
+  function expectNoTrace(cwd, temporary) {
+    expect(readdirSync(temporary)).toEqual([]);
+    return expectNoProcess(cwd);
+  }
+
+  test('a time-out leaves nothing behind', async (context) => {
+    needLinux(context);
+    const [cwd, TMPDIR] = [folder(), folder()];
+    expect(judged(['--time-limit', '0.5', ...sh(FAMILY)], { cwd, env: { ...process.env, TMPDIR } }).verdict).toBe(
+      'time-limit',
+    );
+    await expectNoTrace(cwd, TMPDIR);
+  });
+
+  test.for(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal, context) => {
+    needLinux(context);
+    const [cwd, TMPDIR] = [folder(), folder()];
+    const judge = await startJudging(cwd, TMPDIR);
+    judge.kill(signal);
+    expect(await once(judge, 'exit')).toEqual([null, signal]);
+    await expectNoTrace(cwd, TMPDIR);
+  });
+
+  test('a judge that is killed outright leaves no process behind', async (context) => {
+    needLinux(context);
+    const cwd = folder();
+    const judge = await startJudging(cwd, folder());
+    judge.kill('SIGKILL');
+    await expectNoProcess(cwd);
+  });
+
+  test.for([
+    ['floods stderr', '1', 'yes >&2', 'time-limit'],
+    ['prints for ever', '60', 'yes', 'output-limit'],
+    [
+      'leaves the memory to its children',
+      '60',
+      'for i in 1 2; do "$0" -e "b = Buffer.alloc(3e8, 1); setTimeout(() => b, 1e5)" & done; wait',
+      'memory-limit',
+    ],
+  ])('one that %s', ([, seconds, script, verdict], context) => {
+    needLinux(context);
+    expect(judged(['--time-limit', seconds, ...sh(script)]).verdict).toBe(verdict);
+  });
+});

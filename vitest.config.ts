@@ -1,11 +1,19 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// tests/systems needs Wine and Clang, so it runs only with --mode systems.
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   test: {
-    include: [mode === 'systems' ? 'tests/systems/*.test.ts' : 'tests/**/*.test.ts'],
-    exclude: mode === 'systems' ? [] : ['tests/systems'],
+    projects: [
+      // Needs nothing but Node.
+      {
+        extends: true,
+        test: { name: 'quick', include: ['tests/**/*.test.ts'], exclude: ['**/*.full.test.ts', 'tests/systems'] },
+      },
+      // Needs compilers, a browser, the old Node or other tools, or takes long.
+      { extends: true, test: { name: 'full', include: ['tests/**/*.full.test.ts'] } },
+      // Needs the stand-ins for Windows and a Mac.
+      { extends: true, test: { name: 'systems', include: ['tests/systems/*.test.ts'] } },
+    ],
     setupFiles: ['tests/support/setup.ts'],
     testTimeout: 300_000,
     hookTimeout: 300_000,
@@ -14,4 +22,4 @@ export default defineConfig(({ mode }) => ({
     maxConcurrency: 2,
     isolate: false,
   },
-}));
+});

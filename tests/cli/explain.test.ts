@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
@@ -69,3 +69,5 @@ test.each([
   expect(readdirSync(cwd).sort()).toEqual(['in', 'out', ...written]);
   expect(['in', 'out'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([SAMPLE_IN, SAMPLE_OUT]);
 });
+
+test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));

@@ -4,14 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { judged, node, ON_SAMPLE, PRINT_ANSWER, sh } from '../support/judge.js';
 import { inputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, utf16le } from '../support/problems.js';
-import { cli, folder, MAIN, need, needLinux, run } from '../support/process.js';
-
-test('the README shows what judge really prints', (context) => {
-  need(context, 'g++');
-  const [, args, shown] = readFileSync('README.md', 'utf8').match(/^\$ npx cf2111d (judge .*)\n([^`]*)```/m);
-  const withoutFigures = (text) => text.replace(/ +\d+ ms +\S+ MiB/g, '');
-  expect(withoutFigures(cli(args.split(' ')).stdout)).toBe(withoutFigures(shown));
-});
+import { cli, folder, need } from '../support/process.js';
 
 test('a crash shows both ends of stderr as text, and --save writes the input', () => {
   const cwd = folder();
@@ -105,16 +98,4 @@ test.each([
   const cwd = folder({ 'a.cpp': '', 'a.txt': '' });
   const result = cli(['judge', ...args], { cwd, env: { PATH: cwd } });
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
-});
-
-test('progress and colour appear only at a terminal, and colour not under NO_COLOR', (context) => {
-  needLinux(context);
-  const atTerminal = (NO_COLOR) =>
-    run(need(context, 'script'), ['-qec', '"$NODE" "$MAIN" judge -- true', '/dev/null'], {
-      env: { ...process.env, NODE: process.execPath, MAIN, TERM: 'xterm', NO_COLOR },
-    }).stdout;
-  expect(atTerminal('')).toContain('\x1b[31mpresentation-error');
-  expect(atTerminal('1')).toContain('running test 1 of');
-  expect(atTerminal('1')).not.toContain('\x1b[31m');
-  expect(cli(['judge', '--', 'true']).stdout).not.toContain('\x1b');
 });

@@ -41,8 +41,9 @@ test('every input tried is valid, and the result fails', async () => {
     const fails = (input) => {
       const text = inputText(input);
       validateInput(Buffer.from(text));
-      if (coin(text)) failing.add(text);
-      return coin(text);
+      const doesFail = coin(text);
+      if (doesFail) failing.add(text);
+      return doesFail;
     };
     expect(failing).toContain(await shrunk(problems, fails));
   });

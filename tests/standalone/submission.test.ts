@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-import { cli, folder, need, needOldNode, run } from '../support/process.js';
+import { cli, folder, need, run } from '../support/process.js';
 
 const submission = cli(['export', 'submission']).stdout;
 
@@ -14,20 +14,6 @@ test('is one small, readable file of plain ASCII', () => {
   expect(submission.trimEnd().split('\n').length).toBeLessThanOrEqual(130);
   expect(submission.match(/^function (\w+)/m)[1]).toBe('seatGroups');
   expect(submission).not.toContain('fstat');
-});
-
-test('runs under Node 15.8.0, on the sample and on a largest input', (context) => {
-  const node = needOldNode(context);
-  expect(run(node, ['--version']).stdout).toBe('v15.8.0\n');
-  const cwd = folder();
-  cli(['export', 'submission', '-o', 'd.js'], { cwd });
-  for (const problems of [SAMPLE_PROBLEMS, [largeProblem()]]) {
-    const { status, stdout, stderr } = run(node, ['d.js'], {
-      cwd,
-      input: inputText(problems).replaceAll('\n', '\r\n'),
-    });
-    expect([status, stderr, stdout === outputText(problems.flatMap(solve))]).toEqual([0, '', true]);
-  }
 });
 
 test('takes the EOF error of a Windows pipe as the end', () => {

@@ -41,3 +41,11 @@ export const printingAnswer = (statement = '', top = '') =>
 /** Needs 200 MiB of stack. */
 export const DEEP_STACK =
   'volatile char table[200 << 20]; for (int i = sizeof table; i > 0; i -= 4096) table[i - 1] = 1;';
+
+/** A shell command that uses this much processor time, however busy the machine is. */
+export const compute = (ms) =>
+  `"$0" -e 'while (Object.values(process.cpuUsage()).reduce((a, b) => a + b) < ${1000 * ms});'`;
+export const LOOP = 'while :; do :; done';
+
+export const limitedTo = (seconds, script, options) =>
+  judged([...ON_SAMPLE, '--time-limit', String(seconds), ...sh(script)], options).tests[0];

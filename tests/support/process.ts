@@ -59,3 +59,6 @@ export function need(context, what, found = which(what)) {
 
 export const needLinux = (context) => need(context, 'Linux', process.platform === 'linux');
 export const needOldNode = (context) => need(context, 'Node 15.8.0 in OLD_NODE', process.env.OLD_NODE ?? '');
+
+/** A script that only pretends to be a tool. */
+export const STUB = 'echo "Install me from the store" >&2; exit 1';

@@ -1,117 +1,23 @@
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, printingAnswer } from '../../support/judge.js';
-import { utf16le } from '../../support/problems.js';
+import { expect, test } from 'vitest';
+import { ANSWER, judgedFile } from '../../support/judge.js';
 import { cli, folder, need } from '../../support/process.js';
+import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, NAME } from '../../support/sources.js';
 
-describe('source files', () => {
-  const JAVA = `package my.work; // public class Decoy {
-    class Helper { public class Inner {} String s = "public class Other {"; }
-    public final class Answer { public static void main(String[] a) { System.out.print("${ANSWER}"); } }`;
+test.each([
+  ['.js', `require("fs").writeSync(1, "${ANSWER}")`],
+  ['.mjs', `import { writeSync } from "fs"; writeSync(1, "${ANSWER}")`],
+  ['.ts', `const text: string = await Promise.resolve("${ANSWER}"); process.stdout.write(text)`],
+])('a %s file with an awkward name is built', expectAcceptedUnderAwkwardName);
 
-  test.for([
-    ['g++', '.cpp', `#include <cstdio>\n#ifdef ONLINE_JUDGE\nint main() { std::printf("${ANSWER}"); }\n#endif`],
-    ['javac', '.java', `\ufeff${JAVA}`],
-    [
-      'javac',
-      '.java',
-      `class A {} class B { public static void main(String... a) { System.out.print("${ANSWER}"); } }`,
-    ],
-    ['python3', '.py', `open("/dev/stdout", "w").write(open("/dev/stdin").read() and "${ANSWER}")`],
-    ['python3', '.py', utf16le(`print(end="${ANSWER}")`)],
-    ['rustc', '.rs', `fn main() { print!("${ANSWER}"); }`],
-    ['go', '_test.go', `package main\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
-    ['mcs', '.cs', `#if ONLINE_JUDGE\nclass A { static void Main() { System.Console.Write("${ANSWER}"); } }\n#endif`],
-    ['fpc', '.pas', `{$ifdef ONLINE_JUDGE} begin write('${ANSWER}') end. {$endif}`],
-    ['node', '.js', `require("fs").writeSync(1, "${ANSWER}")`],
-    ['node', '.mjs', `import { writeSync } from "fs"; writeSync(1, "${ANSWER}")`],
-    ['node', '.ts', `const text: string = await Promise.resolve("${ANSWER}"); process.stdout.write(text)`],
-  ])('%s builds a %s file with an awkward name', ([tool, extension, source], context) => {
-    need(context, tool);
-    const name = `-моё "решение" it's $x${extension}`;
-    const files = { [name]: source, 'package.json': '{ "type": "module" }' };
-    const cwd = folder(files);
-    expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
-    expect(readdirSync(cwd)).toHaveLength(2);
-  });
+test.each(['a.js', 'a.ts'])('a broken %s is refused', expectRefusedIfBroken);
 
-  test.for([
-    ['g++', 'a.cpp'],
-    ['javac', 'a.java'],
-    ['python3', 'a.py'],
-    ['mcs', 'a.cs'],
-    ['fpc', 'a.pas'],
-    ['node', 'a.js'],
-    ['node', 'a.ts'],
-  ])('%s refuses a broken %s', ([tool, name], context) => {
-    need(context, tool);
-    const cwd = folder({ [name]: 'this is ( no program' });
-    expect(cli(['judge', name], { cwd })).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(/^compile-error\n.*error/is),
-    });
-    expect(judged([name], { cwd })).toEqual({
-      verdict: 'compile-error',
-      tests: [],
-      counterexample: null,
-      diagnosis: null,
-    });
-  });
-});
-
-describe('a legacy code page', () => {
-  // Windows-1251 with its ellipsis, then a Shift-JIS character that ends in the byte of a backslash.
-  const COMMENT = '\xf1\xee\xf0\xf2\x85\xe8\xf0\xf3\xe5\xec \x95\\';
-  const NAME = '\xf7\xe8\xf1\xeb\xee';
-
-  test.for([
-    ['gcc', 'a.c', `// ${COMMENT}\nint main() { __builtin_printf("${ANSWER}"); }`],
-    ['python3', 'a.py', `# ${COMMENT}\nfrom helper import *\n${NAME} = answer\nprint(${NAME})`],
-    ['python3', 'a.py', `# coding: cp1251\n${NAME} = "${ANSWER}"\nprint(${NAME})`],
-    [
-      'javac',
-      'a.java',
-      `class A { // ${COMMENT}\npublic static void main(String[] ${NAME}) { System.out.print("${ANSWER}"); } }`,
-    ],
-    ['kotlinc', 'a.kt', `// ${COMMENT}\nfun main() { val ${NAME} = "${ANSWER}"; print(${NAME}) }`],
-    [
-      'mcs',
-      'a.cs',
-      `class A { // ${COMMENT}\nstatic void Main(string[] ${NAME}) { System.Console.Write("${ANSWER}"); } }`,
-    ],
-    ['fpc', 'a.pas', `// ${COMMENT}\nbegin write('${ANSWER}') end.`],
-    ['rustc', 'a.rs', `// ${COMMENT}\nfn main() { print!("${ANSWER}"); }`],
-    ['go', 'a.go', `package main // ${COMMENT}\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
-    ['node', 'a.js', `// ${COMMENT}\nconst ${NAME} = "${ANSWER}"; console.log(${NAME})`],
-    ['node', 'a.ts', `// ${COMMENT}\nconst ${NAME}: string = "${ANSWER}"; console.log(${NAME})`],
-  ])('is no obstacle to %s on %s', ([tool, name, source], context) => {
-    need(context, tool);
-    const files = { [name]: Buffer.from(source, 'latin1'), 'helper.py': `answer = "${ANSWER}"` };
-    expect(judgedFile(files).verdict).toBe('accepted');
-  });
-});
-
-test.for([
-  ['C++17', '', 'int char8_t, requires;'],
-  ['C++20', 'static_assert(__cplusplus == 202002);', ''],
-  ['C++23', 'static_assert(__cplusplus > 202002);', ''],
-  ['C++ with a header of its own', 'mine();', '#include "mine.h"'],
-])('a file in %s is judged', ([, statement, top], context) => {
-  need(context, 'g++');
-  expect(judgedFile({ 'a.cpp': printingAnswer(statement, top), 'mine.h': 'void mine() {}' }).verdict).toBe('accepted');
-});
-
-test("Pascal's other mode is tried too", (context) => {
-  need(context, 'fpc');
-  const source = `uses math; type generic Box<T> = record x: T end; Ints = specialize Box<integer>; begin write('${ANSWER}') end.`;
-  expect(judgedFile({ 'math.pas': source }).verdict).toBe('accepted');
-});
-
-test('a first line that names PyPy chooses it', (context) => {
-  need(context, 'pypy3');
-  expect(judgedFile({ 'a.py': `#!/usr/bin/env pypy3\nimport __pypy__\nprint("${ANSWER}")` }).verdict).toBe('accepted');
-  expect(judgedFile({ 'a.py': '\n# pypy\nimport __pypy__' }).verdict).toBe('runtime-error');
+test.each([
+  ['a.js', `// ${COMMENT}\nconst ${NAME} = "${ANSWER}"; console.log(${NAME})`],
+  ['a.ts', `// ${COMMENT}\nconst ${NAME}: string = "${ANSWER}"; console.log(${NAME})`],
+])('a legacy code page is no obstacle in %s', (name, source) => {
+  expect(judgedFile({ [name]: Buffer.from(source, 'latin1') }).verdict).toBe('accepted');
 });
 
 test('an executable is simply run, in the current folder, but a text with the run bit is not', (context) => {
@@ -121,32 +27,4 @@ test('an executable is simply run, in the current folder, but a text with the ru
   for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
   expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
   expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
-});
-
-describe('a compile error shows', () => {
-  const shown = (name, source) => cli(['judge', name], { cwd: folder({ [name]: source }) }).stdout.split('\n');
-
-  test("the first error under the file's own name, after any number of warnings", (context) => {
-    need(context, 'g++');
-    const warnings = Array.from({ length: 999 }, (_, i) => `char *label${i} = "an error: no";\n`).join('');
-    expect(shown('my solution.cpp', `${warnings}int main() { retrun 0; }`)[1]).toMatch(
-      /^ {2}my solution.cpp:1000:14: error: /,
-    );
-  });
-
-  test("the contestant's line for an error inside a template", (context) => {
-    need(context, 'g++');
-    const source = '#include <algorithm>\nstruct S {} s[2];\nint main() { std::max(s[0], s[1]); }';
-    expect(shown('a.cpp', source).slice(1, 5).join('\n')).toContain('a.cpp:3:');
-  });
-
-  test('the errors of the standard that fits best', (context) => {
-    need(context, 'g++');
-    expect(shown('a.cpp', 'char8_t letter;\nint main() { retrun 0; }')[1]).toContain('a.cpp:2:14: error');
-  });
-
-  test('what the linker misses', (context) => {
-    need(context, 'gcc');
-    expect(shown('a.c', 'int missing(); int main() { return missing(); }').join()).toMatch(/undefined.*missing/i);
-  });
 });

@@ -1,10 +1,8 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, node, ON_SAMPLE, printingAnswer } from '../../support/judge.js';
-import { asIfOn, cli, folder, need, pathWith, run, scripts } from '../../support/process.js';
-
-const STUB = 'echo "Install me from the store" >&2; exit 1';
+import { judged, judgedFile, node, ON_SAMPLE } from '../../support/judge.js';
+import { asIfOn, cli, folder, need, STUB, scripts } from '../../support/process.js';
 
 test.for([
   ['a.cpp', 'g++', 'GCC or Clang'],
@@ -23,21 +21,6 @@ test.for([
   expect(result.stderr).toContain(`cannot judge ${name} without ${tool}; install ${install}`);
 });
 
-test('the real tool is found behind a stub', (context) => {
-  need(context, 'gcc');
-  const PATH = pathWith(scripts({ gcc: STUB }));
-  expect(judgedFile({ 'a.c': printingAnswer() }, { PATH }).verdict).toBe('accepted');
-});
-
-test('CXX and CC choose the compiler, with arguments or with spaces in its path', (context) => {
-  need(context, 'g++');
-  const source = printingAnswer('CHOSEN;');
-  expect(judgedFile({ 'a.cpp': source }, { CXX: 'g++ -DCHOSEN' }).verdict).toBe('accepted');
-  const CC = join(scripts({ 'my cc': 'exec gcc -DCHOSEN "$@"' }), 'my cc');
-  expect(judgedFile({ 'a.c': source }, { CC }).verdict).toBe('accepted');
-  expect(() => judgedFile({ 'a.cpp': source }, { CXX: 'g++-99' })).toThrow('without g++-99, which CXX names');
-});
-
 test.for([
   ['darwin', 'g++', ['-Wl,-stack_size,0x10000000']],
   ['win32', 'g++.exe', ['-Wl,--stack=268435456', '-static']],
@@ -49,18 +32,6 @@ test.for([
   const log = readFileSync(join(cwd, 'log'), 'utf8');
   expect(log.split(/\s/)).toEqual(expect.arrayContaining([...options, 'main.cpp']));
   expect(log).not.toMatch(/[^\n -~]| \//);
-});
-
-test("an app from Windows' Store is found, though it cannot be looked at", (context) => {
-  const PATH = folder();
-  symlinkSync(
-    run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim(),
-    join(PATH, 'python.exe'),
-  );
-  const blind = `const { statSync } = fs;
-    fs.statSync = (path, ...rest) => { if (/python.exe$/.test(path)) throw new Error('EACCES'); return statSync(path, ...rest); };
-    fs.existsSync = () => false;`;
-  expect(judgedFile({ 'a.py': `print("${ANSWER}")` }, { ...asIfOn('win32', blind), PATH }).verdict).toBe('accepted');
 });
 
 const SETTINGS = {

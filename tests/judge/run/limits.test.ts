@@ -2,26 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import {
-  DEEP_STACK,
-  judged,
-  judgedFile,
-  ON_SAMPLE,
-  ON_STDIN,
-  PRINT_ANSWER,
-  printingAnswer,
-  SMALLEST,
-  sh,
-} from '../../support/judge.js';
-import { asIfOn, folder, MAIN, need, needLinux, pathWith, run, scripts } from '../../support/process.js';
-
-/** A shell command that uses this much processor time, however busy the machine is. */
-const compute = (ms) => `"$0" -e 'while (Object.values(process.cpuUsage()).reduce((a, b) => a + b) < ${1000 * ms});'`;
-const LOOP = 'while :; do :; done';
-
-const limitedTo = (seconds, script, options) =>
-  judged([...ON_SAMPLE, '--time-limit', String(seconds), ...sh(script)], options).tests[0];
+import { describe, expect, test, vi } from 'vitest';
+import { compute, LOOP, limitedTo, PRINT_ANSWER, sh } from '../../support/judge.js';
+import { asIfOn, folder, MAIN, needLinux, pathWith, scripts } from '../../support/process.js';
 
 describe.each(['linux', 'darwin'])('on %s', (platform) => {
   const limited = (context, seconds, script) => {
@@ -58,28 +41,6 @@ describe('on Linux', () => {
   test('the time of an orphan counts', (context) => {
     needLinux(context);
     expect(limitedTo(0.5, `(setsid sh -c '${LOOP}' &); sleep 999`).message).toContain('processor time');
-  });
-
-  test('a program is accepted while it shares its core with four others', (context) => {
-    needLinux(context);
-    const [, core] = readFileSync('/proc/self/status', 'utf8').match(/Cpus_allowed_list:\s*(\d+)/);
-    const pinned = ['-c', core];
-    for (let i = 0; i < 4; i++) {
-      // Detached, as the program is, because Linux may give each detached group one share of a core.
-      const rival = spawn(need(context, 'taskset'), [...pinned, 'sh', '-c', LOOP], { detached: true });
-      onTestFinished(() => rival.kill());
-    }
-    const program = `taskset ${pinned.join(' ')} ${compute(400)}; ${PRINT_ANSWER}`;
-    expect(limitedTo(0.6, program).verdict).toBe('accepted');
-  });
-
-  test('a FILE and a COMMAND both get the large stack', (context) => {
-    needLinux(context);
-    const files = { 'a.c': printingAnswer(DEEP_STACK) };
-    const cwd = folder(files);
-    expect(judgedFile(files, {}, cwd)).toMatchObject({ verdict: 'accepted', diagnosis: null });
-    expect(run(need(context, 'gcc'), ['a.c'], { cwd }).status).toBe(0);
-    expect(judged([...ON_STDIN, '--', './a.out'], { cwd, input: SMALLEST }).verdict).toBe('accepted');
   });
 
   test.for([

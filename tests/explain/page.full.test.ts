@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -38,8 +38,6 @@ async function open(context, files = {}, args = Object.keys(files)) {
 
 const shows = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 30_000 });
 const count = (page, selector) => page.locator(selector).count();
-
-test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));
 
 test('it opens on the sample, and a group can be followed by pointer or keyboard', async (context) => {
   const page = await open(context);

@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  compute,
+  DEEP_STACK,
+  judged,
+  judgedFile,
+  LOOP,
+  limitedTo,
+  ON_STDIN,
+  PRINT_ANSWER,
+  printingAnswer,
+  SMALLEST,
+} from '../../support/judge.js';
+import { folder, need, needLinux, run } from '../../support/process.js';
+
+test('a program is accepted while it shares its core with four others', (context) => {
+  needLinux(context);
+  const [, core] = readFileSync('/proc/self/status', 'utf8').match(/Cpus_allowed_list:\s*(\d+)/);
+  const pinned = ['-c', core];
+  for (let i = 0; i < 4; i++) {
+    // Detached, as the program is, because Linux may give each detached group one share of a core.
+    const rival = spawn(need(context, 'taskset'), [...pinned, 'sh', '-c', LOOP], { detached: true });
+    onTestFinished(() => rival.kill());
+  }
+  const program = `taskset ${pinned.join(' ')} ${compute(400)}; ${PRINT_ANSWER}`;
+  expect(limitedTo(0.6, program).verdict).toBe('accepted');
+});
+
+test('a FILE and a COMMAND both get the large stack', (context) => {
+  needLinux(context);
+  const files = { 'a.c': printingAnswer(DEEP_STACK) };
+  const cwd = folder(files);
+  expect(judgedFile(files, {}, cwd)).toMatchObject({ verdict: 'accepted', diagnosis: null });
+  expect(run(need(context, 'gcc'), ['a.c'], { cwd }).status).toBe(0);
+  expect(judged([...ON_STDIN, '--', './a.out'], { cwd, input: SMALLEST }).verdict).toBe('accepted');
+});

@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs';
+import { expect } from 'vitest';
+import { judged, judgedFile } from './judge.js';
+import { cli, folder } from './process.js';
+
+export function expectAcceptedUnderAwkwardName(extension, source) {
+  const name = `-моё "решение" it's $x${extension}`;
+  const files = { [name]: source, 'package.json': '{ "type": "module" }' };
+  const cwd = folder(files);
+  expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
+  expect(readdirSync(cwd)).toHaveLength(2);
+}
+
+export function expectRefusedIfBroken(name) {
+  const cwd = folder({ [name]: 'this is ( no program' });
+  expect(cli(['judge', name], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^compile-error\n.*error/is),
+  });
+  expect(judged([name], { cwd })).toEqual({
+    verdict: 'compile-error',
+    tests: [],
+    counterexample: null,
+    diagnosis: null,
+  });
+}
+
+// Windows-1251 with its ellipsis, then a Shift-JIS character that ends in the byte of a backslash.
+export const COMMENT = '\xf1\xee\xf0\xf2\x85\xe8\xf0\xf3\xe5\xec \x95\\';
+export const NAME = '\xf7\xe8\xf1\xeb\xee';

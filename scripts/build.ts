@@ -16,12 +16,12 @@ rmSync('dist', { recursive: true, force: true });
 
 buildSync({
   ...forNode,
-  entryPoints: ['src/cli/main.ts', 'src/cli/program.ts'],
+  entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'],
   target: 'node20',
   packages: 'external',
-  external: ['./program.cjs'],
+  external: ['./commands.cjs'],
 });
-buildSync({ ...forNode, entryPoints: ['src/standalone/supervisor.ts'], target: 'node20' });
+buildSync({ ...forNode, entryPoints: ['src/standalone/runner-process.ts'], target: 'node20' });
 buildSync({
   ...forNode,
   entryPoints: ['src/standalone/checker.ts', 'src/standalone/validator.ts'],

@@ -6,8 +6,8 @@ const PORTABLE = ['lists.ts', 'problem', 'text', 'suite', 'explain', 'explain/pa
 const JUDGE = [
   'judge/run',
   'judge/languages',
-  'judge/paper.ts',
-  'judge/exams.ts',
+  'judge/input.ts',
+
   'judge/verdict.ts',
   'judge/shrink',
   'judge/diagnose',

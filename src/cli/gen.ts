@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, FileError, UsageError } from '../io/errors.js';
+import { FileError, tryTo, UsageError } from '../io/errors.js';
 import { save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { filesOf, SUITE, type Test } from '../suite/suite.js';
@@ -38,11 +38,11 @@ function writeSuite(folder: string): void {
     ];
   });
   for (const { path, text } of files) {
-    if (existsSync(path) && attempt(`read ${path}`, () => readFileSync(path, 'latin1')) !== text) {
+    if (existsSync(path) && tryTo(`read ${path}`, () => readFileSync(path, 'latin1')) !== text) {
       throw new FileError(`${escapeControls(path)} exists and differs, so nothing was written`, 'EEXIST');
     }
   }
-  attempt(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
+  tryTo(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
   for (const { path, text } of files) if (!existsSync(path)) save(path, text);
   print(`Wrote ${SUITE.length} tests with their answers to ${escapeControls(folder)}\n`);
 }

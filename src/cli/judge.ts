@@ -1,13 +1,16 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
 import { UsageError } from '../io/errors.js';
+import { readFrom } from '../io/read.js';
 import { save } from '../io/save.js';
 import { print, requireDistinct } from '../io/write.js';
-import { ownExam } from '../judge/exams.js';
-import { investigate, type Request } from '../judge/investigate.js';
+import { judge, type Request } from '../judge/judge.js';
 import { asJson, asText, block, testLine } from '../judge/report.js';
 import { SEES_PROCESSES } from '../judge/run/system.js';
 import { withWorkspace } from '../judge/run/workspace.js';
+import { CONTEST_SIZE } from '../problem/limits.js';
+import { SUITE, type Test } from '../suite/suite.js';
+import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { AT_TERMINAL, progress } from './progress.js';
 import { announceWait } from './waiting.js';
@@ -26,13 +29,11 @@ export async function runJudge(operands: string[], command: string[] | undefined
   try {
     const request = toRequest(operands, command, options);
     if (!SEES_PROCESSES) tell('memory is measured and limited only on Linux');
-    const findings = await withWorkspace((workspace) =>
-      investigate(request, workspace).finally(() => request.onStep('')),
-    );
-    print(options.json ? asJson(findings) : asText(findings, options.save, colors));
-    if (options.json && findings.compilerMessage) tell(`the compiler says:\n${block(findings.compilerMessage)}`);
-    if (options.save && findings.failed) save(options.save, findings.failed.trial.bytes);
-    process.exitCode = findings.verdict === 'accepted' ? 0 : EXIT_FAILED;
+    const judgement = await withWorkspace((workspace) => judge(request, workspace).finally(() => request.onStep('')));
+    print(options.json ? asJson(judgement) : asText(judgement, options.save, colors));
+    if (options.json && judgement.compilerMessage) tell(`the compiler says:\n${block(judgement.compilerMessage)}`);
+    if (options.save && judgement.failure) save(options.save, judgement.failure.smallest.bytes);
+    process.exitCode = judgement.verdict === 'accepted' ? 0 : EXIT_FAILED;
   } catch (error) {
     // Exit code 1 is a verdict, so nothing else may end with it.
     reportFailure(error);
@@ -52,14 +53,19 @@ function toRequest(operands: string[], command: string[] | undefined, options: O
     announceWait(input, 'the input');
   }
   return {
-    subject: command ?? operands[0],
-    only: input === undefined ? undefined : ownExam(input),
+    fileOrCommand: command ?? operands[0],
+    tests: input === undefined ? SUITE : [ownTest(input)],
     timeLimitMs: options.timeLimit * 1000,
     onStep: json ? () => {} : progress,
-    onResult(result) {
+    onResult(test, result) {
       if (json) return;
       progress();
-      print(testLine(result, colors));
+      print(testLine(test, result, colors));
     },
   };
+}
+
+function ownTest(path: string): Test {
+  const problems = readFrom(path, (file) => readProblems(file, CONTEST_SIZE));
+  return { name: path, problems: () => problems };
 }

@@ -1,8 +1,7 @@
 import { stringify } from 'yaml';
 import { packageFile } from '../io/assets.js';
-import { roomCount } from '../judge/shrink/candidates.js';
 import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, roomCount } from '../problem/problem.js';
 import { filesOf, SUITE } from '../suite/suite.js';
 import type { Archive, Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';

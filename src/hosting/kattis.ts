@@ -14,7 +14,7 @@ const UUID: string = 'c664c49a-7419-4bb2-a0bd-521a210de7a6';
 /** In MiB. The default of 8 leaves little room over the 6 MB of a largest answer. */
 const OUTPUT_LIMIT: number = 16;
 
-function* program(folder: string, bundle: string): Generator<Entry> {
+function* validator(folder: string, bundle: string): Generator<Entry> {
   yield { path: `${folder}/build`, text: '#!/bin/sh\n# There is nothing to compile.\n', executable: true };
   yield {
     path: `${folder}/run`,
@@ -45,8 +45,8 @@ function* entries(): Generator<Entry> {
   yield { path: '.timelimit', text: `${HOSTED_TIME_LIMIT_SECONDS}\n` };
   yield { path: 'problem_statement/problem.en.tex', text: texStatement() };
   yield { path: 'problem.txt', text: plainStatement() };
-  yield* program('output_validators/checker', 'checker.cjs');
-  yield* program('input_validators/validator', 'validator.cjs');
+  yield* validator('output_validators/checker', 'checker.cjs');
+  yield* validator('input_validators/validator', 'validator.cjs');
   yield* submissions('accepted');
   yield* submissions('wrong-answer');
   for (const test of SUITE) {

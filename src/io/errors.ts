@@ -28,7 +28,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** Runs `action`, and words a system error as "cannot `what`: why". */
-export function attempt<T>(what: string, action: () => T): T {
+export function tryTo<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

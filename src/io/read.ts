@@ -5,7 +5,7 @@ import { escapeControls } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { readInput } from '../text/read-input.js';
 import { outputLimit } from '../text/read-output.js';
-import { attempt, FileError } from './errors.js';
+import { FileError, tryTo } from './errors.js';
 import { statusOf } from './status.js';
 import { readSome, STDIN } from './streams.js';
 
@@ -35,7 +35,7 @@ function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
 
 /** Reads a file, or standard input for `-`. A result longer than `limit` means that there is too much. */
 export function readFile(path: string, limit: number, space?: Uint8Array): Uint8Array {
-  return attempt(`read ${nameOf(path)}`, () => {
+  return tryTo(`read ${nameOf(path)}`, () => {
     if (path === '-') return readAll(STDIN, limit);
     const fd = openSync(path, 'r');
     try {

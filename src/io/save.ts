@@ -1,11 +1,11 @@
 import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from './errors.js';
+import { tryTo } from './errors.js';
 import { writeTo } from './write.js';
 
 /** Writes a whole file or nothing: after a failure, what was at `path` is still there. */
 export function save(path: string, data: Uint8Array | string): void {
-  attempt(`write ${path}`, () => {
+  tryTo(`write ${path}`, () => {
     const old = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
     // A stream or a device cannot be replaced, and has nothing to lose.
     if (path === '-' || (old && !old.isFile())) return writeTo(path, data);

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { escapeControls } from '../text/quote.js';
-import { attempt, codeOf, UsageError } from './errors.js';
+import { codeOf, tryTo, UsageError } from './errors.js';
 import { statusOf } from './status.js';
 import { STDIN, STDOUT } from './streams.js';
 import { send } from './terminal.js';
@@ -10,7 +10,7 @@ const READER_LEFT: string[] = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** Opens a file, or standard output for `-`, for `produce` to write to. */
 export function streamTo(path: string, produce: (write: (data: Uint8Array | string) => void) => void): void {
-  attempt(`write ${path === '-' ? 'standard output' : path}`, () => {
+  tryTo(`write ${path === '-' ? 'standard output' : path}`, () => {
     const fd = path === '-' ? STDOUT : openSync(path, 'w');
     try {
       produce((data) => send(fd, data));

@@ -1,14 +1,14 @@
-// The judge's findings, as text for a person and as JSON.
+// A judgement, as text for a person and as JSON.
 import type { Colors } from 'picocolors/types.js';
-import { sum } from '../lists.js';
 import { MIB } from '../problem/limits.js';
-import { SUITE } from '../suite/suite.js';
+import { groupCount, roomCount } from '../problem/problem.js';
+import { SUITE, type Test } from '../suite/suite.js';
 import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
-import type { Findings, TestResult } from './investigate.js';
-import { roomCount } from './shrink/candidates.js';
-import { isShrinkable, type Trial, type Verdict } from './verdict.js';
+import type { Judgement } from './judge.js';
+import type { Run } from './run/run.js';
+import { isShrinkable, type Result, type Verdict } from './verdict.js';
 
 const MAX_LINES: number = 20;
 const MAX_COLUMNS: number = 200;
@@ -17,11 +17,13 @@ const NAME_WIDTH: number = Math.max(...SUITE.map(({ name }) => name.length));
 const paint = (verdict: Verdict, colors: Colors): string =>
   (verdict === 'accepted' ? colors.green : colors.red)(verdict);
 
-const outputOf = ({ run }: Trial): string => decode(toUtf8(run.output));
+const outputOf = ({ run }: Result): string => decode(toUtf8(run.output));
 
-export function testLine({ name, verdict, timeMs, memoryBytes }: TestResult, colors: Colors): string {
-  const memory = memoryBytes === null ? '-' : String(Math.ceil(memoryBytes / MIB));
-  const figures = `${String(timeMs).padStart(5)} ms ${memory.padStart(4)} MiB`;
+const timeMsOf = ({ processorMs, wallMs }: Run): number => Math.round(processorMs ?? wallMs);
+
+export function testLine({ name }: Test, { verdict, run }: Result, colors: Colors): string {
+  const memory = run.memoryBytes ? String(Math.ceil(run.memoryBytes / MIB)) : '-';
+  const figures = `${String(timeMsOf(run)).padStart(5)} ms ${memory.padStart(4)} MiB`;
   return `${escapeControls(name).padEnd(NAME_WIDTH)} ${colors.dim(figures)}  ${paint(verdict, colors)}\n`;
 }
 
@@ -38,48 +40,54 @@ export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
 }
 
 /** `saved` is the file that the failing input goes to, if any. */
-export function asText(findings: Findings, saved: string | undefined, colors: Colors): string {
-  const { verdict, tests, failed, diagnosis, compilerMessage } = findings;
+export function asText(judgement: Judgement, saved: string | undefined, colors: Colors): string {
+  const { verdict, results, failure, diagnosis, compilerMessage } = judgement;
   const section = (title: string, body: string): string => `${colors.bold(`${title}:`)}\n${body}`;
   const headline = paint(verdict, colors);
   if (compilerMessage) return `${headline}\n${block(compilerMessage)}`;
-  const title = failed ? 'Diagnosis' : 'Warning, it may still fail on Codeforces';
+  const title = failure ? 'Diagnosis' : 'Warning, it may still fail on Codeforces';
   const cause = diagnosis ? section(title, block(diagnosis)) : '';
-  if (!failed) return `\n${headline} on ${tests.length > 1 ? `all ${tests.length} tests` : 'this input'}\n${cause}`;
+  if (!failure) return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${cause}`;
 
-  const { exam, trial } = failed;
-  if (!isShrinkable(trial)) {
-    const origin = exam.about ? `The test: ${exam.about}. To get it, run cf2111d gen ${exam.name}\n` : '';
-    return `\n${headline}: ${trial.message}\n${origin}${cause}`;
+  const { test, smallest } = failure;
+  if (!isShrinkable(smallest)) {
+    const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
+    return `\n${headline}: ${smallest.message}\n${origin}${cause}`;
   }
-  const input = decode(trial.bytes);
+  const input = decode(smallest.bytes);
   const lines = input.split('\n');
   const fits = lines.length <= MAX_LINES && lines.every((line) => line.length <= MAX_COLUMNS);
   return [
     '\n',
-    section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(trial, saved)),
-    fits ? section('Your output', block(outputOf(trial))) : '',
-    section('What is wrong', `  ${paint(trial.verdict, colors)}: ${trial.message}\n`),
-    fits ? section('An optimal answer', block(formatOutput(trial.cases))) : '',
-    trial.run.stderr.trim() ? section('Your stderr', block(trial.run.stderr, 'ends')) : '',
+    section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(smallest, saved)),
+    fits ? section('Your output', block(outputOf(smallest))) : '',
+    section('What is wrong', `  ${paint(smallest.verdict, colors)}: ${smallest.message}\n`),
+    fits ? section('An optimal answer', block(formatOutput(smallest.cases))) : '',
+    smallest.run.stderr.trim() ? section('Your stderr', block(smallest.run.stderr, 'ends')) : '',
     cause,
   ].join('');
 }
 
-function inPlaceOfInput({ problems }: Trial, saved: string | undefined): string {
-  const groups = sum(problems, (problem) => problem.groups);
-  const size = `${plural(groups, 'group')} and ${plural(roomCount(problems), 'room')}`;
+function inPlaceOfInput({ problems }: Result, saved: string | undefined): string {
+  const size = `${plural(groupCount(problems), 'group')} and ${plural(roomCount(problems), 'room')}`;
   const where = saved ? `It is in ${escapeControls(saved)}.` : 'To get it, run again with --save FILE.';
   return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n  ${where}\n`;
 }
 
-export function asJson({ verdict, tests, failed, diagnosis }: Findings): string {
-  const trial = failed && isShrinkable(failed.trial) ? failed.trial : null;
-  const counterexample = trial && {
-    input: decode(trial.bytes),
-    output: outputOf(trial),
-    message: trial.message,
-    stderr: trial.run.stderr,
+export function asJson({ verdict, results, failure, diagnosis }: Judgement): string {
+  const tests = [...results].map(([{ name }, { verdict, message, run }]) => ({
+    name,
+    verdict,
+    message,
+    timeMs: timeMsOf(run),
+    memoryBytes: run.memoryBytes ?? null,
+  }));
+  const smallest = failure && isShrinkable(failure.smallest) ? failure.smallest : null;
+  const counterexample = smallest && {
+    input: decode(smallest.bytes),
+    output: outputOf(smallest),
+    message: smallest.message,
+    stderr: smallest.run.stderr,
   };
   return `${JSON.stringify({ verdict, tests, counterexample, diagnosis: diagnosis ?? null }, null, 2)}\n`;
 }

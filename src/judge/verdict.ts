@@ -1,17 +1,15 @@
+// One run on one input, and its verdict.
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
-import type { Paper } from './paper.js';
-import type { Program } from './run/launch.js';
-import { type Run, runProgram } from './run/run.js';
-import type { Limits } from './run/supervise.js';
+import type { Input } from './input.js';
+import { type Limits, type Program, type Run, runProgram } from './run/run.js';
 import { SEES_PROCESSES } from './run/system.js';
 import type { Workspace } from './run/workspace.js';
 
 type BrokenLimit = 'time-limit' | 'memory-limit' | 'output-limit';
 export type Verdict = OutputResult['verdict'] | BrokenLimit | 'runtime-error' | 'compile-error';
 
-/** One run of a program on one input, and its verdict. */
-export interface Trial extends Paper {
+export interface Result extends Input {
   /** Its output is kept only if it fails. */
   readonly run: Run;
   readonly verdict: Verdict;
@@ -28,9 +26,10 @@ export const limitsFor = (timeMs: number): Limits => ({
 });
 
 /** A smaller input may show a wrong answer or a crash as well, but hardly a broken limit. */
-export const isShrinkable = ({ verdict, run }: Trial): boolean => verdict !== 'accepted' && !run.exceeded;
+export const isShrinkable = ({ verdict, run }: Result): boolean => verdict !== 'accepted' && !run.exceeded;
 
-export class Judge {
+/** Runs one program on input after input. */
+export class Tester {
   /** Outputs are read into the same memory, since fresh pages cost more than checking what is in them. */
   private readonly space: Uint8Array = new Uint8Array(USUAL_OUTPUT_BYTES);
 
@@ -40,20 +39,20 @@ export class Judge {
     private readonly workspace: Workspace,
   ) {}
 
-  /** A trial that counts. Wall time may have gone to other programs, so where only that is known it gets a second try. */
-  async test(paper: Paper): Promise<Trial> {
-    const trial = await this.trial(paper);
-    return trial.run.exceeded === 'wall' && !SEES_PROCESSES ? this.trial(paper) : trial;
+  /** A run that counts. Wall time may have gone to other programs, so where only that is known it gets a second try. */
+  async test(input: Input): Promise<Result> {
+    const result = await this.run(input);
+    return result.run.exceeded === 'wall' && !SEES_PROCESSES ? this.run(input) : result;
   }
 
-  async trial(paper: Paper, timeMs: number = this.timeLimitMs): Promise<Trial> {
-    const run = await runProgram(this.program, paper.bytes, limitsFor(timeMs), this.workspace, this.space);
+  async run(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
+    const run = await runProgram(this.program, input.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);
     const result = fault
       ? { verdict: fault[0], message: `the program ${fault[1]}` }
-      : checkOutput(paper.cases, run.output);
+      : checkOutput(input.cases, run.output);
     const output = result.verdict === 'accepted' ? new Uint8Array() : run.output.slice();
-    return { ...paper, ...result, run: { ...run, output } };
+    return { ...input, ...result, run: { ...run, output } };
   }
 }
 

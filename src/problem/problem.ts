@@ -1,3 +1,4 @@
+import { sum } from '../lists.js';
 import { InputError } from './errors.js';
 import { MAX_ROOM, MIN_ROOM, ROOMS_PER_FLOOR, SOLVER_SIZE } from './limits.js';
 import { sortRooms } from './sort.js';
@@ -15,6 +16,10 @@ export interface Case extends Problem {
 
 /** The floor is the room's number without its last two digits: 31415 is on floor 314. */
 export const floorOf = (room: number): number => Math.floor(room / ROOMS_PER_FLOOR);
+
+export const roomCount = (problems: readonly Problem[]): number => sum(problems, ({ rooms }) => rooms.length);
+
+export const groupCount = (problems: readonly Problem[]): number => sum(problems, ({ groups }) => groups);
 
 export const isRoom = (value: number): boolean => value >= MIN_ROOM && value <= MAX_ROOM;
 

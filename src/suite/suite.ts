@@ -6,14 +6,15 @@ import { Random } from './random.js';
 import { DEFAULT_SEED } from './seeds.js';
 
 export interface Test {
-  /** The generator's name after its number, so that tools that sort by name run the small tests first. */
   readonly name: string;
-  readonly generator: string;
-  readonly about: string;
+  /** A test of the contestant's own has neither of these. */
+  readonly generator?: string;
+  readonly about?: string;
   problems(seed?: number): Problem[];
 }
 
-export const SUITE: Test[] = GENERATORS.map(({ name, about, make }, index) => ({
+/** The names start with a number, so that tools that sort by name run the small tests first. */
+export const SUITE: Required<Test>[] = GENERATORS.map(({ name, about, make }, index) => ({
   name: `${String(index + 1).padStart(2, '0')}-${name}`,
   generator: name,
   about,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { solve } from '../../src/index.js';
-import { toPaper } from '../../src/judge/paper.js';
+import { toInput } from '../../src/judge/input.js';
 import { smallestFailure } from '../../src/judge/shrink/counterexample.js';
 import { shrink } from '../../src/judge/shrink/search.js';
 import { SUITE } from '../../src/suite/suite.js';
@@ -12,8 +12,8 @@ import { anyInput, largeProblem, SAMPLE_PROBLEMS } from '../support/problems.js'
 
 /** The search gets no hint of the case at fault. */
 async function shrunk(start, fails, mayGoOn = () => true) {
-  const attempt = async (problems) => (fails(problems) ? { problems, blamed: 0 } : 'passes');
-  return inputText((await shrink({ problems: start, blamed: 0 }, { attempt, mayGoOn })).problems);
+  const run = async (problems) => (fails(problems) ? { problems, blamed: 0 } : 'passes');
+  return inputText((await shrink({ problems: start, blamed: 0 }, { run, mayGoOn })).problems);
 }
 const inSomeCase = (fault) => (input) => input.some(fault);
 const roomsOf = (input) => input.flatMap(({ rooms }) => [...rooms]);
@@ -61,36 +61,36 @@ test('when time is up it returns the best so far', async () => {
 });
 
 test('candidates on which the program hangs do not stop the search', async () => {
-  const attempt = async (problems) => {
-    if (problems.some(({ rooms }) => rooms.length === 1)) return 'overruns';
+  const run = async (problems) => {
+    if (problems.some(({ rooms }) => rooms.length === 1)) return 'breaks a limit';
     return { problems, blamed: 0 };
   };
-  const { problems } = await shrink({ problems: [largeProblem(50)], blamed: 0 }, { attempt, mayGoOn: () => true });
+  const { problems } = await shrink({ problems: [largeProblem(50)], blamed: 0 }, { run, mayGoOn: () => true });
   expect(roomsOf(problems).sort()).toEqual([100, 101]);
 });
 
 /** A program as a function from a case, and the one before it, to a schedule. It crashes if it throws. */
-function judgeOf(program, onRun) {
+function testerOf(program, onRun) {
   return {
     timeLimitMs: 2500,
-    async trial(paper) {
+    async run(input) {
       onRun();
       const run = { wallMs: 0, output: new Uint8Array() };
       try {
-        const rows = paper.problems.flatMap((problem, i) => program(problem, paper.problems[i - 1]));
+        const rows = input.problems.flatMap((problem, i) => program(problem, input.problems[i - 1]));
         run.output = Buffer.from(outputText(rows));
-        return { ...paper, run, ...checkOutput(paper.cases, run.output) };
+        return { ...input, run, ...checkOutput(input.cases, run.output) };
       } catch {
-        return { ...paper, run: { ...run, crash: 'crashed' }, verdict: 'runtime-error' };
+        return { ...input, run: { ...run, crash: 'crashed' }, verdict: 'runtime-error' };
       }
     },
   };
 }
 
-async function firstFailure(judge) {
+async function firstFailure(tester) {
   for (const { problems } of SUITE) {
-    const trial = await judge.trial(toPaper(problems()));
-    if (trial.verdict !== 'accepted') return trial;
+    const result = await tester.run(toInput(problems()));
+    if (result.verdict !== 'accepted') return result;
   }
 }
 
@@ -129,11 +129,11 @@ test.each([
   ],
 ])('a program that %s gets at most 5 rooms within 30 runs, however slow it is', async (_, cases, program) => {
   let runs = 0;
-  const judge = judgeOf(program, () => runs++);
-  const failure = await firstFailure(judge);
+  const tester = testerOf(program, () => runs++);
+  const failure = await firstFailure(tester);
   runs = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => runs * 60_000);
-  const { problems } = await smallestFailure(judge, failure).finally(() => clock.mockRestore());
+  const { problems } = await smallestFailure(tester, failure).finally(() => clock.mockRestore());
   expect(problems).toHaveLength(cases);
   expect(roomsOf(problems).length).toBeLessThanOrEqual(5);
   expect(runs).toBeLessThanOrEqual(30);

@@ -1,15 +1,15 @@
 // C and C++, with GCC or Clang.
 import { join } from 'node:path';
-import type { Program } from '../run/launch.js';
+import type { Program } from '../run/run.js';
 import { BINARY, compilersCanOpen, linkOptions } from '../run/system.js';
+import { CompileError, inFirstDialect } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
-import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
-import { inFirstDialect } from './messages.js';
-import { bareCode, copy } from './source.js';
-import { compile, findTool, type Installed, type Tool } from './tools.js';
+import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
+import { bareCode, writeCopy } from './source.js';
+import { compile, findTool, type Tool, type ToolSearch } from './tools.js';
 
-const GCC_OR_CLANG: Omit<Tool, 'names'> = { probe: ['--version'], install: 'GCC or Clang' };
+const GCC_OR_CLANG: Omit<ToolSearch, 'names'> = { probe: ['--version'], install: 'GCC or Clang' };
 
 /** Under the names that older compilers know too. */
 const [CPP17, CPP20, CPP23]: string[] = ['-std=gnu++1z', '-std=gnu++2a', '-std=gnu++2b'];
@@ -36,16 +36,16 @@ const SANITIZER_SETTINGS: NodeJS.ProcessEnv = {
 };
 
 /** Returns the compiler's warnings. It is given only relative names, since MinGW cannot open every path. */
-function link(compiler: Installed, options: string[], build: Build): Promise<string> {
+function link(compiler: Tool, options: string[], build: Build): Promise<string> {
   const { source, folder } = build;
-  const file = copy(folder, source.plainName, source.text);
+  const file = writeCopy(folder, source.plainName, source.text);
   // This keeps the compiler's own files out of a temporary folder that it cannot open.
   const temporaries = compilersCanOpen(folder) ? [] : ['-save-temps'];
   const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(build), ...temporaries];
-  return compile(compiler, [...options, ...common, '-o', BINARY, file, ...linkOptions(compiler.answer)], build);
+  return compile(compiler, [...options, ...common, '-o', BINARY, file, ...linkOptions(compiler.probeOutput)], build);
 }
 
-async function sanitize(compiler: Installed, options: string[], build: Build): Promise<Program | undefined> {
+async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Program | undefined> {
   try {
     await link(compiler, [...options, ...SANITIZERS], build);
   } catch (error) {
@@ -56,32 +56,27 @@ async function sanitize(compiler: Installed, options: string[], build: Build): P
   return { command: [join(folder, BINARY)], cwd: folder, env: { ...cleanEnvironment(), ...SANITIZER_SETTINGS } };
 }
 
-async function buildTwice(compiler: Installed, options: string[], build: Build): Promise<Built> {
+async function buildTwice(compiler: Tool, options: string[], build: Build): Promise<Solution> {
   const { source } = build;
   const sanitized = build.workspace.beside((workspace) =>
     sanitize(compiler, options, { source, folder: workspace.newFolder('sanitized'), workspace }),
   );
   try {
     const warnings = await link(compiler, [...options, '-O2'], build);
-    return { command: [join(build.folder, BINARY)], debugging: { source, sanitized, warnings } };
+    return { command: [join(build.folder, BINARY)], sanitized, warnings };
   } catch (error) {
     sanitized.cancel();
     throw error;
   }
 }
 
-export const C: Language = {
-  extensions: ['.c'],
-  build: async (build) =>
-    buildTwice(await findTool({ ...GCC_OR_CLANG, names: ['gcc', 'clang'], variable: 'CC' }, build), [], build),
-};
+export async function buildC(build: Build): Promise<Solution> {
+  const compiler = await findTool({ ...GCC_OR_CLANG, names: ['gcc', 'clang'], variable: 'CC' }, build);
+  return buildTwice(compiler, [], build);
+}
 
-export const CPP: Language = {
-  extensions: ['.cpp', '.cc', '.cxx'],
-  async build(build) {
-    const compiler = await findTool({ ...GCC_OR_CLANG, names: ['g++', 'clang++'], variable: 'CXX' }, build);
-    return inFirstDialect(standardsFor(bareCode(build.source.text)), (standard) =>
-      buildTwice(compiler, [standard], build),
-    );
-  },
-};
+export async function buildCpp(build: Build): Promise<Solution> {
+  const compiler = await findTool({ ...GCC_OR_CLANG, names: ['g++', 'clang++'], variable: 'CXX' }, build);
+  const standards = standardsFor(bareCode(build.source.text));
+  return inFirstDialect(standards, (standard) => buildTwice(compiler, [standard], build));
+}

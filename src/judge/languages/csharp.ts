@@ -1,18 +1,16 @@
 import { join } from 'node:path';
 import { NEEDS_MONO } from '../run/system.js';
-import { type Build, type Built, type Language, ONLINE_JUDGE } from './language.js';
-import { copy } from './source.js';
+import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
+import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
 const OPTIONS: string[] = ['-nologo', '-optimize+', '-unsafe', '-codepage:65001', '-r:System.Numerics.dll'];
 
-async function csharp(build: Build): Promise<Built> {
+export async function buildCSharp(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const compiler = await findTool({ names: ['mcs', 'csc'], probe: ['-help'], install: 'Mono' }, build);
   const mono = NEEDS_MONO && (await findTool({ names: ['mono'], probe: ['--version'], install: 'Mono' }, build));
-  const file = copy(folder, source.plainName, source.text);
+  const file = writeCopy(folder, source.plainName, source.text);
   await compile(compiler, [...OPTIONS, `-define:${ONLINE_JUDGE}`, '-out:main.exe', file], build);
   return { command: [...(mono ? mono.command : []), join(folder, 'main.exe')] };
 }
-
-export const CSHARP: Language = { extensions: ['.cs'], build: csharp };

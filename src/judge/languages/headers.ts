@@ -2,9 +2,9 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { packagePath } from '../../io/assets.js';
-import { attempt } from '../../io/errors.js';
+import { tryTo } from '../../io/errors.js';
 import { compilersCanOpen } from '../run/system.js';
-import type { Build } from './language.js';
+import type { Build } from './solution.js';
 
 /** Puts the headers in place, and returns the options that lead to them. */
 export function headerOptions({ source, folder }: Build): string[] {
@@ -30,7 +30,7 @@ function copyIncluded(text: string, inside: string, home: string, folder: string
 }
 
 function copyFile(from: string, to: string): void {
-  attempt(`copy ${from}`, () => {
+  tryTo(`copy ${from}`, () => {
     mkdirSync(dirname(to), { recursive: true });
     copyFileSync(from, to);
   });

@@ -1,8 +1,9 @@
 // Java and Kotlin.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Build, type Built, CompileError, type Language, ONLINE_JUDGE } from './language.js';
-import { bareCode, copy, withoutBlocks } from './source.js';
+import { CompileError } from './compile-error.js';
+import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
+import { bareCode, withoutBlocks, writeCopy } from './source.js';
 import { compile, findTool, QUICK_JIT } from './tools.js';
 
 const JVM_OPTIONS: string[] = [
@@ -34,22 +35,23 @@ function mainClass(folder: string, preferred: string): string {
   return main.replace(/\.class$/, '').replace(/[\\/]/g, '.');
 }
 
-async function java(build: Build): Promise<Built> {
+export async function buildJava(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
   const name = publicClass(source.text);
   const options = [`-J${QUICK_JIT}`, '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
-  await compile(javac, [...options, copy(folder, `${name}.java`, source.text)], build);
+  await compile(javac, [...options, writeCopy(folder, `${name}.java`, source.text)], build);
   return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };
 }
 
-async function kotlin(build: Build): Promise<Built> {
+export async function buildKotlin(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const { JAVA_HOME } = process.env;
   const kotlinc = await findTool({ names: ['kotlinc'], probe: ['-help'], install: 'Kotlin and a JDK' }, build);
-  await compile(kotlinc, [copy(folder, source.plainName, source.text), '-include-runtime', '-d', 'main.jar'], build);
+  await compile(
+    kotlinc,
+    [writeCopy(folder, source.plainName, source.text), '-include-runtime', '-d', 'main.jar'],
+    build,
+  );
   return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };
 }
-
-export const JAVA: Language = { extensions: ['.java'], build: java };
-export const KOTLIN: Language = { extensions: ['.kt'], build: kotlin };

@@ -1,8 +1,8 @@
 import { extname, join } from 'node:path';
 import { BINARY } from '../run/system.js';
-import { type Build, type Built, type Language, ONLINE_JUDGE } from './language.js';
-import { inFirstDialect } from './messages.js';
-import { copy } from './source.js';
+import { inFirstDialect } from './compile-error.js';
+import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
+import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
 /** In both, `integer` has 32 bits. They differ in how generics and procedure values are written. */
@@ -11,13 +11,11 @@ const MODES: string[] = ['-Mdelphi', '-Mobjfpc'];
 /** Allows goto, inline and +=, and asks for the largest stack that fpc gives. Only errors are told. */
 const OPTIONS: string[] = ['-O2', '-Sgic', '-Cs67107839', '-v0e', '-l-', `-d${ONLINE_JUDGE}`];
 
-async function pascal(build: Build): Promise<Built> {
+export async function buildPascal(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const fpc = await findTool({ names: ['fpc'], probe: ['-iV'], install: 'Free Pascal' }, build);
   // A file named like a unit, such as math.pas, would hide that unit.
-  const file = copy(folder, `main${extname(source.plainName)}`, source.text);
+  const file = writeCopy(folder, `main${extname(source.plainName)}`, source.text);
   await inFirstDialect(MODES, (mode) => compile(fpc, [...OPTIONS, mode, `-o${BINARY}`, file], build));
   return { command: [join(folder, BINARY)] };
 }
-
-export const PASCAL: Language = { extensions: ['.pas', '.pp', '.dpr'], build: pascal };

@@ -1,17 +1,15 @@
 import { join } from 'node:path';
 import { BINARY, stackOptions } from '../run/system.js';
-import type { Build, Built, Language } from './language.js';
-import { copy } from './source.js';
+import type { Build, Solution } from './solution.js';
+import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
-async function rust(build: Build): Promise<Built> {
+export async function buildRust(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const rustc = await findTool({ names: ['rustc'], probe: ['-vV'], install: 'Rust' }, build);
   // Where it lies, it finds its own modules. rustc opens any path.
-  const file = source.isUtf8 ? source.path : copy(folder, source.plainName, source.text);
-  const stack = stackOptions(rustc.answer).map((option) => `-Clink-arg=${option}`);
+  const file = source.isUtf8 ? source.path : writeCopy(folder, source.plainName, source.text);
+  const stack = stackOptions(rustc.probeOutput).map((option) => `-Clink-arg=${option}`);
   await compile(rustc, ['-O', '--edition=2021', '--crate-name=main', ...stack, '-o', BINARY, file], build);
   return { command: [join(folder, BINARY)] };
 }
-
-export const RUST: Language = { extensions: ['.rs'], build: rust };

@@ -34,7 +34,7 @@ function fromCodePage(file: Buffer): string {
 }
 
 /** Writes a text into the folder of a build, and returns its name there. */
-export function copy(folder: string, name: string, text: string): string {
+export function writeCopy(folder: string, name: string, text: string): string {
   writeTo(join(folder, name), text);
   return name;
 }

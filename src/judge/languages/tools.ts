@@ -3,11 +3,11 @@ import { UsageError } from '../../io/errors.js';
 import { MIB } from '../../problem/limits.js';
 import { decode } from '../../text/decode.js';
 import { escapeControls } from '../../text/quote.js';
-import { findCommand } from '../run/find.js';
-import { type Run, runProgram } from '../run/run.js';
-import type { Limits } from '../run/supervise.js';
+import { findCommand } from '../run/find-command.js';
+import { type Limits, type Program, type Run, runProgram } from '../run/run.js';
+import { CompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
-import { type Build, CompileError } from './language.js';
+import type { Build } from './solution.js';
 
 /** Templates can put megabytes of warnings before the first error. */
 const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrBytes: 32 * MIB };
@@ -15,7 +15,7 @@ const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stde
 /** A compiler on the JVM is done before the optimising JIT could pay for itself. kotlinc takes it from JAVA_OPTS. */
 export const QUICK_JIT: string = '-XX:TieredStopAtLevel=1';
 
-export interface Tool {
+export interface ToolSearch {
   /** The first of these that works is taken. */
   readonly names: string[];
   /** Arguments with which the real tool succeeds, and a system's stub does not. */
@@ -25,21 +25,19 @@ export interface Tool {
   readonly variable?: string;
 }
 
-export interface Installed {
-  readonly command: string[];
-  /** What it printed for the probe. */
-  readonly answer: string;
+export interface Tool extends Program {
+  readonly probeOutput: string;
 }
 
 /** @throws UsageError if the tool is missing. */
-export async function findTool({ names, probe, install, variable }: Tool, build: Build): Promise<Installed> {
+export async function findTool({ names, probe, install, variable }: ToolSearch, build: Build): Promise<Tool> {
   const chosen = variable && process.env[variable]?.trim();
   // As in make, a choice may have arguments. But a path may have spaces.
   const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : names.map((name) => [name]);
   for (const [name, ...args] of candidates) {
     for (const path of findCommand(name)) {
       const run = await runTool([path, ...args, ...probe], build).catch(unlessCannotRun);
-      if (run && !run.crash) return { command: [path, ...args], answer: decode(run.output) };
+      if (run && !run.crash) return { command: [path, ...args], probeOutput: decode(run.output) };
     }
   }
   const remedy = chosen ? `${chosen}, which ${variable} names; change it or` : `${names.find(isBare)};`;
@@ -60,7 +58,7 @@ function runTool(command: string[], { folder, workspace }: Build): Promise<Run> 
 }
 
 /** Runs a tool in the folder of a build, and returns all that it said. @throws CompileError if it fails. */
-export async function compile({ command }: Pick<Installed, 'command'>, args: string[], build: Build): Promise<string> {
+export async function compile({ command }: Program, args: string[], build: Build): Promise<string> {
   const run = await runTool([...command, ...args], build);
   if (run.exceeded) throw new CompileError('the compiler took too much time or memory, and was stopped');
   const said = decode(run.output) + run.stderr;

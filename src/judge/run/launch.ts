@@ -4,23 +4,10 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { codeOf, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
+import type { Program, Run } from './run.js';
 
-export interface Program {
-  readonly command: string[];
-  readonly cwd: string;
-  readonly env: NodeJS.ProcessEnv;
-}
-
-/** Of all a program's processes together. What the system does not tell is missing. */
-export interface Usage {
-  readonly processorMs?: number;
-  readonly memoryBytes?: number;
-}
-
-export interface Ending extends Usage {
-  /** How it ended, unless that was with exit code 0. */
-  readonly crash?: string;
-}
+/** Of all a program's processes together. */
+export type Usage = Pick<Run, 'processorMs' | 'memoryBytes'>;
 
 export interface Launched {
   readonly child: ChildProcess;
@@ -30,8 +17,8 @@ export interface Launched {
   hasOverstayed(wallMs: number): boolean;
   /** Kills the program, and as many of its children as can be found. */
   stop(): void;
-  /** Called once it has exited, with what it wrote to stderr. */
-  ending(stderr: string): Promise<Ending>;
+  /** Given what it wrote to stderr, tells how it ended and, if the system knows, its processor time. */
+  onExit(stderr: string): Promise<Partial<Run>>;
 }
 
 export type Launch = (program: Program, stdin: number, stdout: number, limitMs: number) => Promise<Launched>;
@@ -57,7 +44,7 @@ export async function start(file: string, [first, ...args]: string[], options: S
   }
 }
 
-export function describeExit({ exitCode, signalCode }: Pick<ChildProcess, 'exitCode' | 'signalCode'>): Ending['crash'] {
+export function describeExit({ exitCode, signalCode }: Pick<ChildProcess, 'exitCode' | 'signalCode'>): Run['crash'] {
   if (signalCode) return `was killed by ${signalCode}`;
   return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
 }

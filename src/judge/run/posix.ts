@@ -5,8 +5,9 @@ import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { sum } from '../../lists.js';
 import { STACK_MIB } from '../../problem/limits.js';
-import { Family } from './family.js';
-import { cannotRun, describeExit, type Ending, type Launch, start } from './launch.js';
+import { cannotRun, describeExit, type Launch, start } from './launch.js';
+import { ProcessTree } from './process-tree.js';
+import type { Run } from './run.js';
 
 /** How many times its limit a program may spend before it counts as only waiting. */
 const WAITING_FACTOR: number = 3;
@@ -28,11 +29,11 @@ const script = (limitMs: number): string => `
   (exec "$@" 2>&3 3>&-)
   set -- $?; times >&2; exit $1`;
 
-export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout, limitMs) => {
-  const family = new Family();
+export const launchOnPosix: Launch = async ({ command, cwd, env = process.env }, stdin, stdout, limitMs) => {
+  const tree = new ProcessTree();
   const child = await start(command[0], ['/bin/sh', '-c', script(limitMs), SHELL_NAME, ...withOddNames(env, command)], {
     cwd,
-    env: { ...env, ...family.mark },
+    env: { ...env, ...tree.mark },
     stdio: [stdin, stdout, 'pipe', 'pipe'],
     detached: true, // a process group of its own, to be killed as one
   });
@@ -41,12 +42,12 @@ export const launchOnPosix: Launch = async ({ command, cwd, env }, stdin, stdout
   return {
     child,
     stderr: child.stdio[3] as Readable,
-    usage: () => family.usage(shell),
+    usage: () => tree.usage(shell),
     // The time spent in the queue for a processor is the machine's doing. It is sampled from the limit on, not only
     // at the end, since a thread that ends takes its figure along.
-    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - family.queuedMs() > WAITING_FACTOR * limitMs,
-    stop: () => family.kill(shell),
-    ending: async (stderr) => {
+    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - tree.queuedMs() > WAITING_FACTOR * limitMs,
+    stop: () => tree.kill(shell),
+    onExit: async (stderr) => {
       const why = CANNOT_START[Number(child.exitCode)];
       if (why && LAUNCHER.test(stderr)) throw cannotRun(command[0], why);
       return readReport(await report, child);
@@ -62,7 +63,7 @@ function withOddNames(env: NodeJS.ProcessEnv, command: string[]): string[] {
 }
 
 /** The report is a remark if a signal ended the program, then two lines of `times`: the shell's, and its children's. */
-function readReport(report: string, child: ChildProcess): Ending {
+function readReport(report: string, child: ChildProcess): Partial<Run> {
   const lines = report.trim().split('\n');
   const times = [...lines[lines.length - 1].matchAll(/(\d+)m(\d+)[.,](\d+)s/g)];
   if (times.length === 0) return { crash: describeExit(child) };

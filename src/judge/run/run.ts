@@ -1,11 +1,33 @@
 import { readFile } from '../../io/read.js';
 import { writeTo } from '../../io/write.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
-import type { Program } from './launch.js';
-import type { Limits, Report } from './supervise.js';
 import { discard, type Workspace } from './workspace.js';
 
-export interface Run extends Report {
+/** Without `cwd` and `env`, it gets the judge's own. */
+export interface Program {
+  readonly command: string[];
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+export interface Limits {
+  readonly timeMs: number;
+  readonly memoryBytes: number;
+  /** How much of each end of stderr is kept. */
+  readonly stderrBytes: number;
+}
+
+export interface Run {
+  /** `wall` means that it was stopped by the clock on the wall, not by its processor time. */
+  readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
+  /** How it ended, unless that was with exit code 0. */
+  readonly crash?: string;
+  readonly wallMs: number;
+  /** Missing if the system does not tell. */
+  readonly processorMs?: number;
+  /** Missing if the system does not tell, or the program ended before it could be measured. */
+  readonly memoryBytes?: number;
+  readonly stderr: string;
   /** Empty after a broken limit. */
   readonly output: Uint8Array;
 }
@@ -27,9 +49,9 @@ export async function runProgram(
   const [inputPath, outputPath] = [workspace.newPath('stdin'), workspace.newPath('stdout')];
   try {
     writeTo(inputPath, input);
-    const report = await workspace.supervisor.run({ program, inputPath, outputPath, limits }, workspace.signal);
-    const output = report.exceeded ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
-    return { ...report, output };
+    const run = await workspace.runner.run({ program, inputPath, outputPath, limits }, workspace.signal);
+    const output = run.exceeded ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
+    return { ...run, output };
   } finally {
     for (const path of [inputPath, outputPath]) discard(path);
   }

@@ -8,8 +8,6 @@ export const SEES_PROCESSES: boolean = process.platform === 'linux';
 
 export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
 
-export const END_OF_INPUT_KEYS: string = WINDOWS ? 'Ctrl-Z and Enter' : 'Ctrl-D';
-
 /** What a compiler is told to write. */
 export const BINARY: string = WINDOWS ? 'main.exe' : 'main';
 

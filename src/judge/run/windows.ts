@@ -3,8 +3,9 @@ import { type ChildProcess, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findCommand } from './find.js';
-import { cannotRun, describeExit, type Ending, type Launch, start } from './launch.js';
+import { findCommand } from './find-command.js';
+import { cannotRun, describeExit, type Launch, start } from './launch.js';
+import type { Run } from './run.js';
 
 const TASKKILL_MS: number = 3000;
 const CONTROL_C_EXIT: string = 'C000013A';
@@ -41,7 +42,7 @@ export const launchOnWindows: Launch = async ({ command, cwd, env }, stdin, stdo
     usage: () => ({}),
     hasOverstayed: (wallMs) => wallMs > limitMs,
     stop: () => stop(child),
-    ending: () => ending(child),
+    onExit: async () => ({ crash: await crashOf(child) }),
   };
 };
 
@@ -62,10 +63,10 @@ function stop(child: ChildProcess): void {
   child.kill('SIGKILL');
 }
 
-async function ending(child: ChildProcess): Promise<Ending> {
+async function crashOf(child: ChildProcess): Promise<Run['crash']> {
   const code = Number(child.exitCode).toString(16).toUpperCase();
   // Ctrl-C reaches every process of the console, and ours must arrive before this is taken for a verdict.
   if (code === CONTROL_C_EXIT) await sleep(CONTROL_C_GRACE_MS);
-  if (!/^C.{7}$/.test(code)) return { crash: describeExit(child) };
-  return { crash: `crashed: ${CRASHES[code] ?? `exception 0x${code}`}` };
+  if (code.length !== 8 || !code.startsWith('C')) return describeExit(child);
+  return `crashed: ${CRASHES[code] ?? `exception 0x${code}`}`;
 }

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { attempt } from '../../io/errors.js';
-import { Supervisor } from './supervisor.js';
+import { tryTo } from '../../io/errors.js';
+import { Runner } from './runner.js';
 import { INTERRUPTS, WINDOWS } from './system.js';
 
 /** Work that goes on beside the main work. Its result is undefined if it was cancelled. */
@@ -20,7 +20,7 @@ export class Workspace {
 
   constructor(
     private readonly folder: string,
-    readonly supervisor: Supervisor,
+    readonly runner: Runner,
   ) {}
 
   newPath(name: string): string {
@@ -29,13 +29,13 @@ export class Workspace {
 
   newFolder(name: string): string {
     const path = this.newPath(name);
-    attempt(`make the folder ${path}`, () => mkdirSync(path));
+    tryTo(`make the folder ${path}`, () => mkdirSync(path));
     return path;
   }
 
   /** Starts `work` in a workspace of its own, which ends when this one does, at the latest. */
   beside<T>(work: (workspace: Workspace) => Promise<T>): Task<T> {
-    const inner = new Workspace(this.newFolder('beside'), this.supervisor);
+    const inner = new Workspace(this.newFolder('beside'), this.runner);
     const result = work(inner).catch((error: unknown) => {
       if (!inner.signal.aborted) throw error;
       return undefined;
@@ -55,7 +55,7 @@ export class Workspace {
   async close(): Promise<void> {
     this.interrupt();
     await Promise.allSettled(this.tasks.map(({ result }) => result));
-    this.supervisor.close();
+    this.runner.close();
     discard(this.folder, 3);
   }
 }
@@ -71,8 +71,8 @@ export function discard(path: string, maxRetries: number = 0): void {
 
 /** Lends `work` a temporary folder. An interrupt stops the work, removes the folder, and only then takes its course. */
 export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
-  const folder = attempt(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
-  const workspace = new Workspace(folder, new Supervisor());
+  const folder = tryTo(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
+  const workspace = new Workspace(folder, new Runner());
   let received: NodeJS.Signals | undefined;
   const interrupt = (name: NodeJS.Signals): void => {
     received = name;

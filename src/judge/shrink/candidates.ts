@@ -2,31 +2,30 @@
 
 import { sum, times } from '../../lists.js';
 import { MIN_ROOM, ROOMS_PER_FLOOR } from '../../problem/limits.js';
-import { floorOf, type Problem } from '../../problem/problem.js';
+import { floorOf, groupCount, type Problem, roomCount } from '../../problem/problem.js';
 import { distinct, Random } from '../../suite/random.js';
 import { DEFAULT_SEED } from '../../suite/seeds.js';
 
-export type Input = readonly Problem[];
+/** The cases of an input that the search may try. */
+export type Candidate = readonly Problem[];
 
 /** An input of so few rooms can be followed by hand. */
 export const TINY_ROOMS: number = 5;
 
 const SAMPLES_PER_SIZE: number = 15;
 
-export const roomCount = (input: Input): number => sum(input, ({ rooms }) => rooms.length);
-
 const ascending = (values: Iterable<number>): number[] => [...Int32Array.from(values).sort()];
 
-const roomsOf = (input: Input): number[] => input.flatMap(({ rooms }) => [...rooms]);
+const roomsOf = (input: Candidate): number[] => input.flatMap(({ rooms }) => [...rooms]);
 
 const isUnsorted = ({ rooms }: Problem): boolean => [...rooms].some((room, i, all) => room < all[i - 1]);
 
 /** Fewer rooms, or else fewer cases, fewer groups, lower rooms, more order. Every step goes down, so a search ends. */
-export function isSmaller(candidate: Input, best: Input): boolean {
-  const measures: ((input: Input) => number)[] = [
+export function isSmaller(candidate: Candidate, best: Candidate): boolean {
+  const measures: ((input: Candidate) => number)[] = [
     roomCount,
     (input) => input.length,
-    (input) => sum(input, ({ groups }) => groups),
+    groupCount,
     (input) => sum(roomsOf(input), Number),
     (input) => input.filter(isUnsorted).length,
   ];
@@ -35,7 +34,7 @@ export function isSmaller(candidate: Input, best: Input): boolean {
 }
 
 /** Tiny cases from the rooms of a case, smallest first. They are many, so they pay only where one run tries them all. */
-export function* tinySamples({ rooms }: Problem): Generator<Input> {
+export function* tinySamples({ rooms }: Problem): Generator<Candidate> {
   const random = new Random(DEFAULT_SEED);
   const sorted = ascending(rooms);
   const extremes = sorted.filter((_, rank) => rank < 3 || rank >= sorted.length - 3);
@@ -48,8 +47,8 @@ export function* tinySamples({ rooms }: Problem): Generator<Input> {
 }
 
 /** Legal inputs like this one, the boldest changes first. */
-export function* simplerInputs(input: Input): Generator<Input> {
-  function* inEachCase(changes: (problem: Problem) => Iterable<Problem>): Generator<Input> {
+export function* simplerInputs(input: Candidate): Generator<Candidate> {
+  function* inEachCase(changes: (problem: Problem) => Iterable<Problem>): Generator<Candidate> {
     for (const [index, problem] of input.entries()) for (const next of changes(problem)) yield input.with(index, next);
   }
   const kinds = [
@@ -100,7 +99,7 @@ function* withRooms(problem: Problem, lists: Iterable<number[]>): Generator<Prob
 }
 
 /** A room changes in all cases at once, because a fault may need two cases to share it. */
-const renumbered = (input: Input, change: (room: number) => number): Input =>
+const renumbered = (input: Candidate, change: (room: number) => number): Candidate =>
   input.map(({ groups, rooms }) => ({ groups, rooms: Array.from(rooms, change) }));
 
 const onFloor = (floor: number, room: number): number => floor * ROOMS_PER_FLOOR + (room % ROOMS_PER_FLOOR);
@@ -111,7 +110,7 @@ function ranking(values: number[]): (value: number) => number {
 }
 
 /** Each of these keeps the order of the rooms. */
-function* allRoomsLowered(input: Input): Generator<Input> {
+function* allRoomsLowered(input: Candidate): Generator<Candidate> {
   const rooms = roomsOf(input);
   const [rankOfRoom, rankOfFloor] = [ranking(rooms), ranking(rooms.map(floorOf))];
   yield renumbered(input, (room) => MIN_ROOM + rankOfRoom(room));
@@ -121,7 +120,7 @@ function* allRoomsLowered(input: Input): Generator<Input> {
   for (const floor of below(ground, 10)) yield renumbered(input, (room) => room - (ground - floor) * ROOMS_PER_FLOOR);
 }
 
-function* oneRoomLowered(input: Input): Generator<Input> {
+function* oneRoomLowered(input: Candidate): Generator<Candidate> {
   const rooms = new Set(ascending(roomsOf(input)));
   for (const room of rooms) {
     const targets = [...below(room, 10), ...below(floorOf(room), 10).map((floor) => onFloor(floor, room))];

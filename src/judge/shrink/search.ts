@@ -1,40 +1,41 @@
 // The search for a small failing input. A start of the program may be slow, so one run tries many candidates at once.
 import { createHash } from 'node:crypto';
 import { CONTEST_SIZE } from '../../problem/limits.js';
+import { roomCount } from '../../problem/problem.js';
 import { inputBytes } from '../../text/write-input.js';
-import { type Input, isSmaller, roomCount, simplerInputs, TINY_ROOMS, tinySamples } from './candidates.js';
+import { type Candidate, isSmaller, simplerInputs, TINY_ROOMS, tinySamples } from './candidates.js';
 
-export interface Failure {
-  readonly problems: Input;
+export interface FailingInput {
+  readonly problems: Candidate;
   /** The case in which the output first goes wrong. It is only a hint. */
   readonly blamed: number;
 }
 
-interface Subject<F extends Failure> {
-  /** Runs the program. After `overruns`, nothing is known of any case. */
-  attempt(input: Input, best: F): Promise<F | 'passes' | 'overruns'>;
+interface SearchRules<F extends FailingInput> {
+  /** Runs the program. After a broken limit, nothing is known of any case. */
+  run(input: Candidate, best: F): Promise<F | 'passes' | 'breaks a limit'>;
   mayGoOn(best: F, runs: number): boolean;
 }
 
-const keyOf = (input: Input): string => createHash('sha256').update(inputBytes(input)).digest('base64');
+const keyOf = (input: Candidate): string => createHash('sha256').update(inputBytes(input)).digest('base64');
 
 /** The failure on the smallest legal input that is found. */
-export const shrink = <F extends Failure>(start: F, subject: Subject<F>): Promise<F> =>
-  new Search(start, subject).run();
+export const shrink = <F extends FailingInput>(start: F, rules: SearchRules<F>): Promise<F> =>
+  new Search(start, rules).search();
 
-class Search<F extends Failure> {
+class Search<F extends FailingInput> {
   private runs: number = 0;
   /** How many candidates may share a run. */
-  private width: number = CONTEST_SIZE.cases;
+  private batchSize: number = CONTEST_SIZE.cases;
   private readonly triedAlone: Set<string> = new Set();
-  private readonly passedInCompany: Set<string> = new Set();
+  private readonly passedInBatch: Set<string> = new Set();
 
   constructor(
     private best: F,
-    private readonly subject: Subject<F>,
+    private readonly rules: SearchRules<F>,
   ) {}
 
-  async run(): Promise<F> {
+  async search(): Promise<F> {
     const { problems, blamed } = this.best;
     await this.findCulprit(
       problems.map((problem) => [problem]),
@@ -42,15 +43,15 @@ class Search<F extends Failure> {
     );
     while (this.mayGoOn()) {
       if (await this.round()) continue;
-      // Company can hide a fault, such as one in the first case only.
-      if (this.width === 1 || roomCount(this.best.problems) <= TINY_ROOMS) break;
-      this.width = 1;
+      // A batch can hide a fault, such as one in the first case only.
+      if (this.batchSize === 1 || roomCount(this.best.problems) <= TINY_ROOMS) break;
+      this.batchSize = 1;
     }
     return this.best;
   }
 
   private mayGoOn(): boolean {
-    return this.subject.mayGoOn(this.best, this.runs);
+    return this.rules.mayGoOn(this.best, this.runs);
   }
 
   /** Tries the candidates of the best input until one run does not pass. False if all pass. */
@@ -60,38 +61,41 @@ class Search<F extends Failure> {
         if (await this.adopts(batch[0])) return true;
         continue;
       }
-      const outcome = await this.attempt(batch.flat());
+      const outcome = await this.run(batch.flat());
       if (outcome === 'passes') {
-        for (const candidate of batch) this.passedInCompany.add(keyOf(candidate));
+        for (const candidate of batch) this.passedInBatch.add(keyOf(candidate));
         continue;
       }
-      if (outcome === 'overruns') this.width = Math.ceil(batch.length / 10);
+      if (outcome === 'breaks a limit') this.batchSize = Math.ceil(batch.length / 10);
       // If none fails alone, the cases disturb each other.
-      else if (!(await this.findCulprit(batch, outcome.blamed))) this.width = 1;
+      else if (!(await this.findCulprit(batch, outcome.blamed))) this.batchSize = 1;
       return true;
     }
     return false;
   }
 
   /** The untried candidates, in groups that together are a legal input. */
-  private *batches(): Generator<Input[]> {
+  private *batches(): Generator<Candidate[]> {
     const { problems } = this.best;
-    const isAlone = this.width === 1;
+    const isAlone = this.batchSize === 1;
     const seen = new Set<string>();
-    let batch: Input[] = [];
-    let [cases, rooms] = [0, 0];
+    let batch: Candidate[] = [];
+    let cases = 0;
+    let rooms = 0;
     for (const candidates of [isAlone ? [] : tinySamples(problems[problems.length - 1]), simplerInputs(problems)]) {
       for (const candidate of candidates) {
         if (!this.mayGoOn()) return;
         const key = keyOf(candidate);
-        const isKnown = seen.has(key) || this.triedAlone.has(key) || (!isAlone && this.passedInCompany.has(key));
+        const isKnown = seen.has(key) || this.triedAlone.has(key) || (!isAlone && this.passedInBatch.has(key));
         if (isKnown || !isSmaller(candidate, problems)) continue;
         seen.add(key);
         cases += candidate.length;
         rooms += roomCount(candidate);
-        if (batch.length === this.width || cases > CONTEST_SIZE.cases || rooms > CONTEST_SIZE.rooms) {
+        if (batch.length === this.batchSize || cases > CONTEST_SIZE.cases || rooms > CONTEST_SIZE.rooms) {
           yield batch;
-          [batch, cases, rooms] = [[], candidate.length, roomCount(candidate)];
+          batch = [];
+          cases = candidate.length;
+          rooms = roomCount(candidate);
         }
         batch.push(candidate);
       }
@@ -100,7 +104,7 @@ class Search<F extends Failure> {
   }
 
   /** Given candidates that fail together, looks for a part that fails by itself. True if that improves on the best. */
-  private async findCulprit(batch: Input[], blamed: number): Promise<boolean> {
+  private async findCulprit(batch: Candidate[], blamed: number): Promise<boolean> {
     const before = this.best;
     const cases = batch.flat();
     const owner = batch.flatMap((candidate) => candidate.map(() => candidate))[blamed];
@@ -111,23 +115,23 @@ class Search<F extends Failure> {
     let rest = batch;
     while (rest.length > 1) {
       const half = rest.slice(0, rest.length >> 1);
-      rest = (await this.attempt(half.flat())) === 'passes' ? rest.slice(half.length) : half;
+      rest = (await this.run(half.flat())) === 'passes' ? rest.slice(half.length) : half;
     }
     await this.adopts(rest[0]);
     return this.best !== before;
   }
 
-  private async adopts(input: Input): Promise<boolean> {
-    return isSmaller(input, this.best.problems) && (await this.attempt(input)) === this.best;
+  private async adopts(input: Candidate): Promise<boolean> {
+    return isSmaller(input, this.best.problems) && (await this.run(input)) === this.best;
   }
 
   /** Any smaller input that fails becomes the best. One that is known, or comes too late, is not run. */
-  private async attempt(input: Input): ReturnType<Subject<F>['attempt']> {
+  private async run(input: Candidate): ReturnType<SearchRules<F>['run']> {
     const key = keyOf(input);
     if (this.triedAlone.has(key) || !this.mayGoOn()) return 'passes';
     this.triedAlone.add(key);
     this.runs++;
-    const outcome = await this.subject.attempt(input, this.best);
+    const outcome = await this.rules.run(input, this.best);
     if (typeof outcome === 'object' && isSmaller(input, this.best.problems)) this.best = outcome;
     return outcome;
   }

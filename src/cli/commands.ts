@@ -29,7 +29,7 @@ function reword(complaint: string): string {
   return escapeControls(line.replace(/^unknown command/, 'no such command or file:'));
 }
 
-const program: Command = new Command('cf2111d')
+const cli: Command = new Command('cf2111d')
   .description('Codeforces 2111D, "Creating a Schedule": solve it, prove it, judge it, host it.')
   .usage('[solve] [INPUT] [-o FILE]\n       cf2111d COMMAND [arguments]')
   .version(JSON.parse(packageFile('package.json')).version)
@@ -50,7 +50,7 @@ const program: Command = new Command('cf2111d')
     ),
   );
 
-program
+cli
   .command('solve')
   .description('print an optimal schedule (the default command)')
   .argument('[INPUT]', "the problem's input; standard input if missing or -")
@@ -58,7 +58,7 @@ program
   .addHelpText('after', examples('rooms.txt', 'solve rooms.txt -o schedule.txt'))
   .action(runSolve);
 
-program
+cli
   .command('judge')
   .description('run a solution on the tests, and shrink an input that breaks it')
   .usage('[options] FILE\n       cf2111d judge [options] -- COMMAND...')
@@ -89,7 +89,7 @@ program
     );
   });
 
-program
+cli
   .command('check')
   .description('tell whether an output is right, as a testlib or Kattis checker')
   .usage('INPUT OUTPUT [ANSWER [REPORT [-appes]]]\n       cf2111d check --kattis INPUT ANSWER FEEDBACK_DIR < OUTPUT')
@@ -101,7 +101,7 @@ program
   .addHelpText('after', examples('check rooms.txt schedule.txt'))
   .action(async (args, options) => (await import('./check.js')).runCheck(args, options));
 
-program
+cli
   .command('explain')
   .description('show why the optimum cannot be beaten, and where a schedule loses')
   .argument('[INPUT]', "the problem's input, or -; with --html, the sample if missing")
@@ -115,7 +115,7 @@ program
   )
   .action(async (input, output, options) => (await import('./explain.js')).runExplain(input, output, options));
 
-program
+cli
   .command('validate')
   .description("tell whether an input keeps the contest's limits and exact format")
   .argument('[INPUT]', 'standard input if missing or -')
@@ -124,7 +124,7 @@ program
   .addHelpText('after', examples('validate hack.in'))
   .action(async (input, options) => (await import('./validate.js')).runValidate(input, options));
 
-program
+cli
   .command('gen')
   .description('print a test input, or write the whole suite')
   .argument('[NAME]', 'a generator')
@@ -135,7 +135,7 @@ program
   .addHelpText('after', examples('gen --list', 'gen tiny-ties --seed 7 -o ties.in', 'gen --suite test'))
   .action(async (name, options) => (await import('./gen.js')).runGen(name, options));
 
-program
+cli
   .command('export')
   .description('write a file to submit, or an archive for a judge to host')
   .addArgument(new Argument('<WHAT>', 'kattis is also for DOMjudge').choices(['submission', 'hydro', 'kattis']))
@@ -146,13 +146,13 @@ program
 /** Puts in the default command, unless the first argument is a command or looks like a mistyped one. */
 function withCommand(args: string[]): string[] {
   const [first] = args;
-  const isCommand = first === 'help' || program.commands.some((command) => command.name() === first);
-  const isProgramOption = /^(-h|-V|--(?!output|$).*)$/.test(first);
+  const isCommand = first === 'help' || cli.commands.some((command) => command.name() === first);
+  const isGeneralOption = /^(-h|-V|--(?!output|$).*)$/.test(first);
   const isUnknownWord = /^[a-z]+$/i.test(first) && !existsSync(first);
-  return isCommand || isProgramOption || isUnknownWord ? args : ['solve', ...args];
+  return isCommand || isGeneralOption || isUnknownWord ? args : ['solve', ...args];
 }
 
-program.parseAsync(withCommand(process.argv.slice(2)), { from: 'user' }).catch((error: unknown) => {
+cli.parseAsync(withCommand(process.argv.slice(2)), { from: 'user' }).catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
   else reportFailure(error);
 });

@@ -1,5 +1,7 @@
 // Reading what a compiler said.
-import { CompileError } from './language.js';
+
+/** The program does not compile; the message is the compiler's. */
+export class CompileError extends Error {}
 
 /** How the compilers and linkers start an error. Quoted source lines are indented or numbered, so they do not match. */
 const ERROR: RegExp =
@@ -19,11 +21,11 @@ export function fromFirstError(message: string): string {
  * The result of the first dialect in which a file compiles.
  * @throws CompileError of the dialect that finds the fewest errors in it, which is the likeliest to be meant.
  */
-export async function inFirstDialect<T>(dialects: string[], attempt: (dialect: string) => Promise<T>): Promise<T> {
+export async function inFirstDialect<T>(dialects: string[], compileAs: (dialect: string) => Promise<T>): Promise<T> {
   const refusals: CompileError[] = [];
   for (const dialect of dialects) {
     try {
-      return await attempt(dialect);
+      return await compileAs(dialect);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       refusals.push(error);

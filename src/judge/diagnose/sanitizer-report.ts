@@ -1,5 +1,5 @@
-// What the sanitizers and the compiler report, as one plain line about the contestant's own file.
-import { bareCode, type Source, withoutBlocks } from '../languages/source.js';
+// What the sanitizers report, as one plain line about the contestant's own file.
+import type { Source } from '../languages/source.js';
 
 /** AddressSanitizer's kinds of bad access, and what each means to a contestant. */
 const PLACES: [kind: RegExp, place: string][] = [
@@ -14,15 +14,15 @@ const PLACES: [kind: RegExp, place: string][] = [
 
 export const STACK_OVERFLOW: string = 'the stack overflows: the recursion is too deep, or a local array too large';
 
-const returnsNoValue = (name: string | undefined): string =>
+export const returnsNoValue = (name: string | undefined): string =>
   `${name ? `the function ${name}` : 'a function'} returns no value; return one, or make it void`;
 
 /** The line number in a text such as "/tmp/my.cpp:12:5", if that is in our copy of the file. */
-const lineIn = (text: string, { plainName }: Source): string | undefined =>
+export const lineIn = (text: string, { plainName }: Source): string | undefined =>
   new RegExp(`(?:^|[\\s/\\\\])${plainName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
 
 /** The report at the end of a sanitized run's stderr, if there is one. */
-export function sanitizerFinding(stderr: string, source: Source): string | undefined {
+export function findingIn(stderr: string, source: Source): string | undefined {
   const match = /^.*?(?::\d+: runtime error: (.*)|ERROR: AddressSanitizer: (?:attempting )?([\w-]+))/m.exec(stderr);
   if (!match) return undefined;
   const [, behaviour, kind] = match;
@@ -55,17 +55,4 @@ function badAccess(kind: string, report: string, before: string): string {
   if (!place) return `a misuse of memory: ${kind.replaceAll('-', ' ')}`;
   const access = /\b(READ|WRITE)\b/.exec(report)?.[1].toLowerCase();
   return `${access ? `a ${access}` : 'an access'} ${place}`;
-}
-
-/** The compiler's warning that a function can end without a value, if it gave one. */
-export function missingReturn(warnings: string, source: Source): string | undefined {
-  const warning = warnings.split('\n').find((each) => /non-void.*\[-Wreturn-type]/.test(each) && lineIn(each, source));
-  if (!warning) return undefined;
-  const line = Number(lineIn(warning, source));
-  const column = Number(/:\d+:(\d+):/.exec(warning)?.[1] ?? Number.POSITIVE_INFINITY);
-  // The warning points at the closing brace, and Clang does not name the function. Its head is before the opening one.
-  const code = bareCode(source.text).split('\n').slice(0, line);
-  const head = withoutBlocks([...code.slice(0, -1), code[line - 1]?.slice(0, column - 1)].join('\n'));
-  const name = /(\w+)\s*(?:=\s*\[.*\]\s*)?\([^{};]*\)[^{};]*\{[^{]*$/.exec(head)?.[1];
-  return `${source.name}:${line}: ${returnsNoValue(name)}`;
 }

@@ -3,22 +3,23 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '../../io/assets.js';
 import { UsageError } from '../../io/errors.js';
-import type { Job, Report } from './supervise.js';
+import type { Run } from './run.js';
+import type { Job } from './watch.js';
 
 /** Without `job`, it stops the job of that id. */
-export interface Order {
+export interface Message {
   readonly id: number;
   readonly job?: Job;
 }
 
-export type Reply = { readonly id: number } & ({ readonly report: Report } | { readonly error: string });
+export type Reply = { readonly id: number } & ({ readonly run: Omit<Run, 'output'> } | { readonly error: string });
 
-export class Supervisor {
-  private readonly child: ChildProcess = fork(packagePath('dist/supervisor.cjs'), {
+export class Runner {
+  private readonly child: ChildProcess = fork(packagePath('dist/runner-process.cjs'), {
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
   private readonly waiting: Map<number, (reply: Reply) => void> = new Map();
-  private orders: number = 0;
+  private jobs: number = 0;
 
   constructor() {
     this.child.on('message', (reply: Reply) => this.waiting.get(reply.id)?.(reply));
@@ -31,9 +32,9 @@ export class Supervisor {
   }
 
   /** After `signal`, it still returns only when the program has been stopped. */
-  async run(job: Job, signal: AbortSignal): Promise<Report> {
-    const id = ++this.orders;
-    const send = (order: Order): boolean => this.child.send(order);
+  async run(job: Job, signal: AbortSignal): Promise<Omit<Run, 'output'>> {
+    const id = ++this.jobs;
+    const send = (message: Message): boolean => this.child.send(message);
     const stop = (): boolean => send({ id });
     signal.addEventListener('abort', stop);
     const reply = await new Promise<Reply>((answer) => {
@@ -44,7 +45,7 @@ export class Supervisor {
     signal.removeEventListener('abort', stop);
     signal.throwIfAborted();
     if ('error' in reply) throw new UsageError(reply.error);
-    return reply.report;
+    return reply.run;
   }
 
   close(): void {

@@ -1,22 +1,17 @@
 // Watching one run: its time, its memory and the size of its output.
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
-import type { Launched, Program, Usage } from './launch.js';
+import type { Launched, Usage } from './launch.js';
 import { launchOnPosix } from './posix.js';
+import type { Limits, Program, Run } from './run.js';
+import { collectEnds } from './stderr.js';
 import { WINDOWS } from './system.js';
-import { transcribe } from './transcript.js';
 import { launchOnWindows } from './windows.js';
 
 /** A program is looked at often while it is young, and then less often, to leave it the processor. */
 const pollMs = (ageMs: number, limitMs: number): number => 3 + Math.min(ageMs / 16, limitMs / 128);
 
-export interface Limits {
-  readonly timeMs: number;
-  readonly memoryBytes: number;
-  /** How much of each end of stderr is kept. */
-  readonly stderrBytes: number;
-}
-
+/** A run that is yet to be made. Its output stays in the file. */
 export interface Job {
   readonly program: Program;
   readonly inputPath: string;
@@ -24,20 +19,8 @@ export interface Job {
   readonly limits: Limits;
 }
 
-export interface Report {
-  /** `wall` means that it overstayed: it was stopped by the clock on the wall, not by its processor time. */
-  readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
-  /** How it ended, unless that was with exit code 0. */
-  readonly crash?: string;
-  readonly wallMs: number;
-  /** Missing if the system does not tell. */
-  readonly processorMs?: number;
-  /** Null if the program ended before it could be measured, or the system does not tell. */
-  readonly memoryBytes: number | null;
-  readonly stderr: string;
-}
-
-export async function supervise({ program, inputPath, outputPath, limits }: Job, signal: AbortSignal): Promise<Report> {
+export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, 'output'>> {
+  const { program, inputPath, outputPath, limits } = job;
   const [stdin, stdout] = [openSync(inputPath, 'r'), openSync(outputPath, 'w')];
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
@@ -47,13 +30,18 @@ export async function supervise({ program, inputPath, outputPath, limits }: Job,
   }
 }
 
-async function watch(launched: Launched, stdout: number, limits: Limits, signal: AbortSignal): Promise<Report> {
+async function watch(
+  launched: Launched,
+  stdout: number,
+  limits: Limits,
+  signal: AbortSignal,
+): Promise<Omit<Run, 'output'>> {
   const started = performance.now();
-  const endTranscript = transcribe(launched.stderr, limits.stderrBytes);
+  const finishStderr = collectEnds(launched.stderr, limits.stderrBytes);
   let wallMs = 0;
   let memoryBytes = 0;
   let processorMs: number | undefined;
-  let exceeded: Report['exceeded'];
+  let exceeded: Run['exceeded'];
   const record = (usage: Usage): void => {
     memoryBytes = Math.max(memoryBytes, usage.memoryBytes ?? 0);
     if (usage.processorMs !== undefined) processorMs = Math.max(processorMs ?? 0, usage.processorMs);
@@ -78,8 +66,8 @@ async function watch(launched: Launched, stdout: number, limits: Limits, signal:
   if (!exceeded) wallMs = performance.now() - started;
   launched.stop();
 
-  const stderr = await endTranscript();
-  const ending = await launched.ending(stderr);
-  record(ending);
-  return { exceeded, crash: ending.crash, wallMs, processorMs, memoryBytes: memoryBytes || null, stderr };
+  const stderr = await finishStderr();
+  const exit = await launched.onExit(stderr);
+  record(exit);
+  return { exceeded, crash: exit.crash, wallMs, processorMs, memoryBytes: memoryBytes || undefined, stderr };
 }

@@ -1,16 +1,17 @@
-// The process behind process/supervisor.ts. When the judge is gone, however it went, it stops what is still running.
-import { supervise } from '../judge/run/supervise.js';
-import type { Order, Reply } from '../judge/run/supervisor.js';
+// The process behind judge/run/runner.ts. When the judge is gone, however it went, it stops what is still running.
+
+import type { Message, Reply } from '../judge/run/runner.js';
 import { INTERRUPTS } from '../judge/run/system.js';
+import { runJob } from '../judge/run/watch.js';
 
 const running: Map<number, AbortController> = new Map();
 
-process.on('message', async ({ id, job }: Order) => {
+process.on('message', async ({ id, job }: Message) => {
   if (!job) return running.get(id)?.abort();
   const controller = new AbortController();
   running.set(id, controller);
-  const reply: Reply = await supervise(job, controller.signal).then(
-    (report) => ({ id, report }),
+  const reply: Reply = await runJob(job, controller.signal).then(
+    (run) => ({ id, run }),
     (error: Error) => ({ id, error: error.message }),
   );
   running.delete(id);

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const GRACE_MS: number = 200;
 
 /** Starts reading a stream, and returns the function that ends that. Of a long text, `keptBytes` of each end are kept. */
-export function transcribe(stream: Readable, keptBytes: number): () => Promise<string> {
+export function collectEnds(stream: Readable, keptBytes: number): () => Promise<string> {
   const start: Buffer[] = [];
   const end: Buffer[] = [];
   let [startBytes, endBytes, gap] = [0, 0, ''];

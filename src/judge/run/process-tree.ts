@@ -43,7 +43,7 @@ function readMember(pid: number): Member | undefined {
 }
 
 /** Create it before the program starts, and start the program with `mark` in its environment. */
-export class Family {
+export class ProcessTree {
   /** Children inherit it, so they are found even after they leave the process group and lose their parent. */
   readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
   private readonly strangers: Set<number> = new Set(numbered('/proc'));

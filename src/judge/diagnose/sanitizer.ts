@@ -1,0 +1,63 @@
+// Running the sanitized build: for the cause of a failure, and for faults that a passing program only gets away with.
+import { MIB } from '../../problem/limits.js';
+import type { Test } from '../../suite/suite.js';
+import { escapeControls } from '../../text/quote.js';
+import { type Input, inputOf } from '../input.js';
+import type { Solution } from '../languages/solution.js';
+import { type Run, runProgram } from '../run/run.js';
+import type { Workspace } from '../run/workspace.js';
+import { limitsFor } from '../verdict.js';
+import type { Evidence } from './diagnose.js';
+import { findingIn, STACK_OVERFLOW } from './sanitizer-report.js';
+
+/** Sanitizers make a program several times slower and larger. A run that still breaks a limit finds nothing. */
+const SANITIZED_MS: number = 10_000;
+const SANITIZED_MEMORY_BYTES: number = 2048 * MIB;
+
+/** Where the plain build broke a limit, the other will hardly finish, and only an early finding is waited for. */
+const AFTER_BROKEN_LIMIT_MS: number = 1000;
+
+/** The small tests, and of the largest ones that with the most groups, the most rooms and the longest output. */
+const isSanitized = ({ generator }: Test): boolean => !generator?.startsWith('max-') || generator === 'max-random';
+
+/** Names a test so that the contestant can get it. */
+function describeTest({ name, generator }: Test): string {
+  if (generator) return `test ${name}; to get it, run cf2111d gen ${name}`;
+  return name === '-' ? 'your input' : escapeControls(name);
+}
+
+/** The first finding on these inputs, and a line on where it shows. `run` is how the plain build failed, if it did. */
+async function firstFinding(
+  { sanitized, source }: Solution,
+  inputs: Iterable<[where: string, input: Input & { run?: Run }]>,
+  workspace: Workspace,
+): Promise<string | undefined> {
+  const program = await sanitized?.result;
+  if (!program || !source) return undefined;
+  for (const [where, { bytes, run: plainRun }] of inputs) {
+    const timeMs = plainRun?.exceeded ? AFTER_BROKEN_LIMIT_MS : SANITIZED_MS;
+    const limits = { ...limitsFor(timeMs), memoryBytes: SANITIZED_MEMORY_BYTES };
+    const run = await runProgram(program, bytes, limits, workspace);
+    if (run.exceeded) break;
+    const finding = run.crash && findingIn(run.stderr, source);
+    // Its frames are larger, so its stack may overflow where the real one does not.
+    if (finding && (plainRun?.crash || !finding.endsWith(STACK_OVERFLOW))) return `${finding}\nSeen on ${where}.`;
+  }
+  return undefined;
+}
+
+export function findingOnTests(solution: Solution, tests: Test[], workspace: Workspace): Promise<string | undefined> {
+  function* inputs(): Generator<[string, Input]> {
+    for (const test of tests.filter(isSanitized)) yield [describeTest(test), inputOf(test)];
+  }
+  return firstFinding(solution, inputs(), workspace);
+}
+
+/** A failure is looked into on the small input, and then on the test that it came from. */
+export function sanitizerFinding({ solution, failure, afterPass, workspace }: Evidence): Promise<string | undefined> {
+  if (!failure) return afterPass.result;
+  const { test, result, smallest } = failure;
+  const inputs: [string, Input][] = [[describeTest(test), result]];
+  if (smallest.problems !== result.problems) inputs.unshift(['the smallest failing input', smallest]);
+  return firstFinding(solution, inputs, workspace);
+}

@@ -1,0 +1,22 @@
+// What each toolchain's file is given, and what it makes of that.
+import type { Program } from '../run/run.js';
+import type { Task, Workspace } from '../run/workspace.js';
+import type { Source } from './source.js';
+
+export interface Build {
+  readonly source: Source;
+  /** An empty folder, in which the compiler and the program run. */
+  readonly folder: string;
+  readonly workspace: Workspace;
+}
+
+/** The contestant's program, with all that is known of it. Of an executable or a command, nothing is. */
+export interface Solution extends Program {
+  readonly source?: Source;
+  /** For C and C++, a second build. It has no result if the compiler has no sanitizers. */
+  readonly sanitized?: Task<Program | undefined>;
+  readonly warnings?: string;
+}
+
+/** Codeforces defines it, and many solutions read a local file when it is missing. */
+export const ONLINE_JUDGE: string = 'ONLINE_JUDGE';

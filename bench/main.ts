@@ -22,9 +22,10 @@ const JUDGING_ROUNDS: number = 11;
 const PLAIN_SOURCE: string = 'solutions/accepted/plain.cpp';
 
 const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
-const [input, answer, plain, empty] = ['input.txt', 'answer.txt', 'plain', 'empty.cjs'].map((name) =>
-  join(folder, name),
-);
+const input = join(folder, 'input.txt');
+const answer = join(folder, 'answer.txt');
+const plain = join(folder, 'plain');
+const empty = join(folder, 'empty.cjs');
 const node: string = process.execPath;
 const cf2111d = (...args: string[]): string[] => [node, 'dist/main.cjs', ...args];
 const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
@@ -63,7 +64,10 @@ function measureSolving(): void {
 }
 
 function measureJudging(): void {
-  const [suite, source, binary, rebuilt] = ['suite', 'usual.cpp', 'usual', 'rebuilt'].map((name) => join(folder, name));
+  const suite = join(folder, 'suite');
+  const source = join(folder, 'usual.cpp');
+  const binary = join(folder, 'usual');
+  const rebuilt = join(folder, 'rebuilt');
   call('gen', '--suite', suite);
   writeFileSync(source, `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`);
   compile(source, binary);

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { type Plugin, rollup } from 'rollup';
 import { transform } from 'sucrase';
 
-const HEADER: string = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js). All but seatGroups is fast input and output.
+const HEADER = `// Codeforces 2111D, "Creating a Schedule". Submit as JavaScript (Node.js). All but seatGroups is fast input and output.
 // Sort the rooms, and let each pair of groups swap the lowest and the highest free room. That fills all stairs at once:
 // in one break, a flight is crossed by at most n groups, and by at most twice the rooms on its smaller side.
 `;
@@ -23,9 +23,6 @@ export async function buildSubmission(): Promise<string> {
     generatedCode: { constBindings: true },
     paths: { 'node:fs': 'fs' }, // Codeforces' Node does not know the prefix
   });
-  // What is left of type assertions, and the formatter's directives, are no part of the text.
-  return output[0].code
-    .replaceAll('node_fs', 'fs')
-    .replaceAll(' ;\n', ';\n')
-    .replace(/^\/\/ biome-ignore.*\n/gm, '');
+  // A type assertion leaves a space behind.
+  return output[0].code.replaceAll('node_fs', 'fs').replaceAll(' ;\n', ';\n');
 }

@@ -29,7 +29,7 @@ function reword(complaint: string): string {
   return escapeControls(line.replace(/^unknown command/, 'no such command or file:'));
 }
 
-const cli: Command = new Command('cf2111d')
+const cli = new Command('cf2111d')
   .description('Codeforces 2111D, "Creating a Schedule": solve it, prove it, judge it, host it.')
   .usage('[solve] [INPUT] [-o FILE]\n       cf2111d COMMAND [arguments]')
   .version(JSON.parse(packageFile('package.json')).version)
@@ -56,7 +56,7 @@ cli
   .argument('[INPUT]', "the problem's input; standard input if missing or -")
   .option('-o, --output <FILE>', 'write to FILE, not to standard output')
   .addHelpText('after', examples('rooms.txt', 'solve rooms.txt -o schedule.txt'))
-  .action(runSolve);
+  .action((input, options) => runSolve(input ?? '-', options));
 
 cli
   .command('judge')
@@ -80,14 +80,7 @@ cli
       'judge -- ruby my.rb',
     ),
   )
-  .action(async (operands, options) => {
-    const dashes = process.argv.indexOf('--');
-    await (await import('./judge.js')).runJudge(
-      operands,
-      dashes < 0 ? undefined : process.argv.slice(dashes + 1),
-      options,
-    );
-  });
+  .action(async (operands, options) => (await import('./judge.js')).runJudge(operands, options));
 
 cli
   .command('check')
@@ -122,7 +115,7 @@ cli
   .option('--kattis', "follow Kattis's protocol: exit 42 or 43")
   .addHelpText('after', '\nExit 0, in silence, if it does; 3, with the reason, if not.')
   .addHelpText('after', examples('validate hack.in'))
-  .action(async (input, options) => (await import('./validate.js')).runValidate(input, options));
+  .action(async (input, options) => (await import('./validate.js')).runValidate(input ?? '-', options));
 
 cli
   .command('gen')
@@ -143,11 +136,14 @@ cli
   .addHelpText('after', examples('export submission -o d.js', 'export hydro', 'export kattis -o schedule.zip'))
   .action(async (what, options) => (await import('./export.js')).runExport(what, options));
 
+/** `-h` or `--version`, but not solve's `--output`, nor a bare `--`. */
+const GENERAL_OPTION = /^(-h|-V|--(?!output|$).*)$/;
+
 /** Puts in the default command, unless the first argument is a command or looks like a mistyped one. */
 function withCommand(args: string[]): string[] {
   const [first] = args;
   const isCommand = first === 'help' || cli.commands.some((command) => command.name() === first);
-  const isGeneralOption = /^(-h|-V|--(?!output|$).*)$/.test(first);
+  const isGeneralOption = GENERAL_OPTION.test(first);
   const isUnknownWord = /^[a-z]+$/i.test(first) && !existsSync(first);
   return isCommand || isGeneralOption || isUnknownWord ? args : ['solve', ...args];
 }

@@ -1,5 +1,5 @@
-import { type Account, accountsOf } from '../explain/accounts.js';
 import { embed } from '../explain/page/data.js';
+import { type CaseReview, reviewCases } from '../explain/review.js';
 import { explanation } from '../explain/table.js';
 import { packageFile, packagePath } from '../io/assets.js';
 import { FileError, UsageError } from '../io/errors.js';
@@ -32,7 +32,7 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   if (options.case && options.case > cases.length) {
     throw new UsageError(`there is no case ${options.case}; the input has ${plural(cases.length, 'case')}`);
   }
-  const { output, result } = outputPath === undefined ? {} : review(outputPath, cases);
+  const { output, result } = outputPath === undefined ? {} : loadAndCheck(outputPath, cases);
   const verdict = result ? `Verdict: ${result.verdict} (${result.message})\n` : '';
   if (html) {
     const text = output ? toText(output) : '';
@@ -40,18 +40,18 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
     save(html, embed(packageFile('dist/page.html'), data));
     if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
   } else {
-    print(`${explanation(only(options.case, accountsOf(cases, output)), all).join('\n')}\n${verdict}`);
+    print(`${explanation(only(options.case, reviewCases(cases, output)), all).join('\n')}\n${verdict}`);
   }
 }
 
 /** The verdict on an output, and its bytes unless it could not be read whole. */
-function review(path: string, cases: Cases): { output?: Uint8Array; result: OutputResult } {
+function loadAndCheck(path: string, cases: Cases): { output?: Uint8Array; result: OutputResult } {
   announceWait(path, 'the output');
   const file = loadOutput(path, cases);
   if (file instanceof FileError) return { result: { verdict: 'presentation-error', message: file.message } };
   return { output: file.length <= outputLimit(cases) ? file : undefined, result: checkOutput(cases, file) };
 }
 
-function* only(number: number | undefined, accounts: Iterable<Account>): Generator<Account> {
-  for (const account of accounts) if (number === undefined || account.number === number) yield account;
+function* only(number: number | undefined, reviews: Iterable<CaseReview>): Generator<CaseReview> {
+  for (const review of reviews) if (number === undefined || review.number === number) yield review;
 }

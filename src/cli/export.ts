@@ -18,7 +18,7 @@ export function runExport(what: 'submission' | 'hydro' | 'kattis', { output }: {
   const path = output ?? archive.defaultName;
   progress('packing...');
   const bytes = zip(archive.entries());
-  progress();
+  progress('');
   const size = `${(bytes.length / MIB).toFixed(1)} MiB`;
   deliver(
     path,

@@ -1,8 +1,8 @@
 import { FileError, UsageError } from '../io/errors.js';
 import { InputError } from '../problem/errors.js';
 
-export const EXIT_FAILED: number = 1;
-export const EXIT_WRONG_CALL: number = 2;
+export const EXIT_FAILED = 1;
+export const EXIT_WRONG_CALL = 2;
 
 export function tell(message: string): void {
   console.error(`cf2111d: ${message}`);

@@ -24,10 +24,9 @@ interface Options {
 
 const colors: Colors = picocolors.createColors(AT_TERMINAL && !process.env.NO_COLOR);
 
-/** `command` is what followed `--`, if that was there; it is also the end of `operands`. */
-export async function runJudge(operands: string[], command: string[] | undefined, options: Options): Promise<void> {
+export async function runJudge(operands: string[], options: Options): Promise<void> {
   try {
-    const request = toRequest(operands, command, options);
+    const request = toRequest(operands, options);
     if (!SEES_PROCESSES) tell('memory is measured and limited only on Linux');
     const judgement = await withWorkspace((workspace) => judge(request, workspace).finally(() => request.onStep('')));
     print(options.json ? asJson(judgement) : asText(judgement, options.save, colors));
@@ -41,8 +40,11 @@ export async function runJudge(operands: string[], command: string[] | undefined
   }
 }
 
-function toRequest(operands: string[], command: string[] | undefined, options: Options): Request {
+function toRequest(operands: string[], options: Options): Request {
   const { input, json } = options;
+  // What follows `--` is also the end of the operands.
+  const dashes = process.argv.indexOf('--');
+  const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
   if (!operands[0] || operands.length !== (command?.length ?? 1)) {
     throw new UsageError("judge takes one FILE, or -- and then a COMMAND; in PowerShell, write '--' in quotes");
   }
@@ -59,7 +61,7 @@ function toRequest(operands: string[], command: string[] | undefined, options: O
     onStep: json ? () => {} : progress,
     onResult(test, result) {
       if (json) return;
-      progress();
+      progress('');
       print(testLine(test, result, colors));
     },
   };

@@ -5,7 +5,7 @@ import { reportFailure } from './failure.js';
 import { runSolve } from './solve.js';
 
 /** Matches `[solve] [INPUT] [-o FILE]`, unless INPUT is a bare word that may be meant as a command. */
-function plainSolveCall(args: string[]): { input?: string; output?: string } | undefined {
+function plainSolveCall(args: string[]): { input: string; output?: string } | undefined {
   const rest = args[0] === 'solve' ? args.slice(1) : [...args];
   const option = rest.indexOf('-o');
   const output = option >= 0 && option + 1 < rest.length ? rest.splice(option, 2)[1] : undefined;

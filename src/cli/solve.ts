@@ -3,7 +3,7 @@ import { requireDistinct, streamTo } from '../io/write.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
 import { announceWait } from './waiting.js';
 
-export function runSolve(input: string = '-', { output = '-' }: { output?: string }): void {
+export function runSolve(input: string, { output = '-' }: { output?: string }): void {
   requireDistinct(output, input, 'the input');
   announceWait(input, 'the input');
   warmUpWriter();

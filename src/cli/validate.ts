@@ -1,7 +1,7 @@
 import { runValidator } from '../hosting/validator.js';
 import { announceWait } from './waiting.js';
 
-export function runValidate(input: string = '-', { kattis = false }: { kattis?: boolean }): void {
+export function runValidate(input: string, { kattis = false }: { kattis?: boolean }): void {
   announceWait(input, 'the input');
   process.exitCode = runValidator(input, kattis);
 }

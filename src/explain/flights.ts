@@ -44,13 +44,14 @@ export function* flightsOf(problem: Case, ranks: Int32Array = new Int32Array()):
     const upperFloor = floorOf(rooms[below]);
     if (lowerFloor === upperFloor) continue;
     const capacity = capacityAt(problem, below);
+    const smallerSide = capacity === 2 * below ? 'rooms below' : 'rooms above';
     yield {
       lowerFloor,
       upperFloor,
       roomsBelow: below,
       roomsAbove: rooms.length - below,
       capacity,
-      limitedBy: capacity === groups ? 'groups' : capacity === 2 * below ? 'rooms below' : 'rooms above',
+      limitedBy: capacity === groups ? 'groups' : smallerSide,
       possible: (upperFloor - lowerFloor) * BREAKS * capacity,
       crossings,
       made: (upperFloor - lowerFloor) * crossings,

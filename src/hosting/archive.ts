@@ -1,11 +1,7 @@
 import { type Zippable, zipSync } from 'fflate';
 import { encode } from '../text/decode.js';
 
-export interface Entry {
-  readonly path: string;
-  readonly text: string;
-  readonly executable?: boolean;
-}
+export type Entry = [path: string, text: string];
 
 /** What one judge imports. */
 export interface Archive {
@@ -14,13 +10,14 @@ export interface Archive {
   advice(path: string): string;
 }
 
-const UNIX: number = 3;
+const UNIX = 3;
 
 /** The same entries give the same bytes. It is packed in one go, since Hydro's libraries refuse fflate's streamed form. */
 export function zip(entries: Iterable<Entry>): Uint8Array {
   const files: Zippable = {};
-  for (const { path, text, executable } of entries) {
-    files[path] = [encode(text), { attrs: (executable ? 0o100755 : 0o100644) << 16 }];
+  for (const [path, text] of entries) {
+    const mode = text.startsWith('#!') ? 0o100755 : 0o100644;
+    files[path] = [encode(text), { attrs: mode << 16 }];
   }
   return zipSync(files, {
     level: 1, // digits barely compress better at a higher one

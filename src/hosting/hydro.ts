@@ -16,7 +16,7 @@ function timeFor(problems: Problem[]): { time?: string } {
 }
 
 function* entries(): Generator<Entry> {
-  const entry = (path: string, text: string): Entry => ({ path: `cf2111d/${path}`, text });
+  const entry = (path: string, text: string): Entry => [`cf2111d/${path}`, text];
   const inputs = SUITE.map((test) => test.problems());
   const cases = SUITE.map(({ name }, i) => ({ input: `${name}.in`, output: `${name}.out`, ...timeFor(inputs[i]) }));
   const config = {

@@ -9,42 +9,32 @@ import type { Archive, Entry } from './archive.js';
 import { plainStatement, SOURCE, TITLE, texStatement } from './statement.js';
 
 /** It tells a judge that two uploads are the same problem, so it never changes. */
-const UUID: string = 'c664c49a-7419-4bb2-a0bd-521a210de7a6';
+const UUID = 'c664c49a-7419-4bb2-a0bd-521a210de7a6';
 
 /** In MiB. The default of 8 leaves little room over the 6 MB of a largest answer. */
-const OUTPUT_LIMIT: number = 16;
+const OUTPUT_LIMIT = 16;
 
 function* validator(folder: string, bundle: string): Generator<Entry> {
-  yield { path: `${folder}/build`, text: '#!/bin/sh\n# There is nothing to compile.\n', executable: true };
-  yield {
-    path: `${folder}/run`,
-    text: `#!/bin/sh\nexec node "$(dirname "$0")/${bundle}" --kattis "$@"\n`,
-    executable: true,
-  };
-  yield { path: `${folder}/${bundle}`, text: packageFile(`dist/${bundle}`) };
+  yield [`${folder}/build`, '#!/bin/sh\n# There is nothing to compile.\n'];
+  yield [`${folder}/run`, `#!/bin/sh\nexec node "$(dirname "$0")/${bundle}" --kattis "$@"\n`];
+  yield [`${folder}/${bundle}`, packageFile(`dist/${bundle}`)];
 }
 
 /** Only C++, because problemtools caps the address space at the memory limit, and Node cannot start in that. */
 function* submissions(verdict: string): Generator<Entry> {
   const names = readdirSync(packagePath(`solutions/${verdict}`)).filter((name) => name.endsWith('.cpp'));
   for (const name of names.sort()) {
-    yield {
-      path: `submissions/${verdict.replace('-', '_')}/${name}`,
-      text: packageFile(`solutions/${verdict}/${name}`),
-    };
+    yield [`submissions/${verdict.replace('-', '_')}/${name}`, packageFile(`solutions/${verdict}/${name}`)];
   }
 }
 
 function* entries(): Generator<Entry> {
   const limits = { memory: MEMORY_LIMIT_MIB, output: OUTPUT_LIMIT };
-  yield {
-    path: 'problem.yaml',
-    text: stringify({ name: TITLE, uuid: UUID, source: SOURCE, validation: 'custom', limits }),
-  };
-  yield { path: 'domjudge-problem.ini', text: `timelimit = ${HOSTED_TIME_LIMIT_SECONDS}\n` };
-  yield { path: '.timelimit', text: `${HOSTED_TIME_LIMIT_SECONDS}\n` };
-  yield { path: 'problem_statement/problem.en.tex', text: texStatement() };
-  yield { path: 'problem.txt', text: plainStatement() };
+  yield ['problem.yaml', stringify({ name: TITLE, uuid: UUID, source: SOURCE, validation: 'custom', limits })];
+  yield ['domjudge-problem.ini', `timelimit = ${HOSTED_TIME_LIMIT_SECONDS}\n`];
+  yield ['.timelimit', `${HOSTED_TIME_LIMIT_SECONDS}\n`];
+  yield ['problem_statement/problem.en.tex', texStatement()];
+  yield ['problem.txt', plainStatement()];
   yield* validator('output_validators/checker', 'checker.cjs');
   yield* validator('input_validators/validator', 'validator.cjs');
   yield* submissions('accepted');
@@ -52,8 +42,8 @@ function* entries(): Generator<Entry> {
   for (const test of SUITE) {
     const { input, answer } = filesOf(test.problems());
     const stem = `data/${test.generator === 'sample' ? 'sample' : 'secret'}/${test.name}`;
-    yield { path: `${stem}.in`, text: input };
-    yield { path: `${stem}.ans`, text: answer };
+    yield [`${stem}.in`, input];
+    yield [`${stem}.ans`, answer];
   }
 }
 

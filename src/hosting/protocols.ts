@@ -17,8 +17,8 @@ export const TESTLIB: Record<Outcome['verdict'], { exitCode: number; prefix: str
   fail: { exitCode: 3, prefix: 'FAIL' },
 };
 
-export const KATTIS_ACCEPTED: number = 42;
-export const KATTIS_REJECTED: number = 43;
+export const KATTIS_ACCEPTED = 42;
+export const KATTIS_REJECTED = 43;
 
 export const failure = (error: unknown): Outcome => ({
   verdict: 'fail',

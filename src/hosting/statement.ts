@@ -12,8 +12,8 @@ import {
 import { SAMPLE } from '../suite/generators.js';
 import { filesOf } from '../suite/suite.js';
 
-export const TITLE: string = 'Creating a Schedule';
-export const SOURCE: string = 'Codeforces 2111D';
+export const TITLE = 'Creating a Schedule';
+export const SOURCE = 'Codeforces 2111D';
 
 /** Paragraphs of plain text and $math$, which Markdown and TeX both take as they are. */
 const SECTIONS: { heading?: string; paragraphs: string[] }[] = [
@@ -47,6 +47,9 @@ const SECTIONS: { heading?: string; paragraphs: string[] }[] = [
   },
 ];
 
+/** The longest start of an overlong line that has at most 80 characters and ends before a space. */
+const FULL_LINE = /(?=.{81})(.{1,80}) /g;
+
 function typeset(headingFor: (heading: string) => string): string {
   const blocks = SECTIONS.flatMap(({ heading, paragraphs }) =>
     heading ? [headingFor(heading), ...paragraphs] : paragraphs,
@@ -76,6 +79,6 @@ export function plainStatement(): string {
     .replaceAll('$', '')
     .replaceAll('\\le', '<=');
   // Not every viewer wraps the lines of a text file.
-  const wrapped = text.replace(/(?=.{81})(.{1,80}) /g, '$1\n');
+  const wrapped = text.replace(FULL_LINE, '$1\n');
   return `${TITLE}\n\n${wrapped}\nSAMPLE INPUT\n\n${input}\nSAMPLE OUTPUT\n\n${answer}`;
 }

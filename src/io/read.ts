@@ -10,7 +10,7 @@ import { statusOf } from './status.js';
 import { readSome, STDIN } from './streams.js';
 
 /** Holds any input of the contest's size. */
-const FIRST_BUFFER_BYTES: number = 4 * MIB;
+const FIRST_BUFFER_BYTES = 4 * MIB;
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
 
@@ -22,7 +22,7 @@ function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
     space && size < space.length ? space : new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
   if (size > limit) return buffer;
   for (let length = 0; ; ) {
-    const count = readSome(fd, buffer, length);
+    const count = readSome(fd, buffer.subarray(length));
     length += count;
     if (count === 0 || length > limit) return buffer.subarray(0, length);
     if (length === buffer.length) {

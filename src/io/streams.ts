@@ -1,6 +1,8 @@
 import { readSync, writeSync } from 'node:fs';
 
-export const [STDIN, STDOUT, STDERR]: number[] = [0, 1, 2];
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
 
 /** Repeats a call until a non-blocking pipe is ready for it. Node's own streams take longer to load than a solve. */
 function whenReady(call: () => number, isRead: boolean): number {
@@ -16,8 +18,7 @@ function whenReady(call: () => number, isRead: boolean): number {
   }
 }
 
-export const readSome = (fd: number, bytes: Uint8Array, at: number): number =>
-  whenReady(() => readSync(fd, bytes, at, bytes.length - at, null), true);
+export const readSome = (fd: number, bytes: Uint8Array): number => whenReady(() => readSync(fd, bytes), true);
 
 export function writeAll(fd: number, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(fd, bytes, at, bytes.length - at), false);

@@ -6,7 +6,7 @@ import { STDIN, STDOUT } from './streams.js';
 import { send } from './terminal.js';
 
 /** How a write learns that its reader has left, as `head` does. That is the reader's right, and no error. */
-const READER_LEFT: string[] = ['EPIPE', 'ECONNRESET', 'EOF'];
+const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** Opens a file, or standard output for `-`, for `produce` to write to. */
 export function streamTo(path: string, produce: (write: (data: Uint8Array | string) => void) => void): void {

@@ -15,7 +15,7 @@ export const toInput = (problems: readonly Problem[]): Input => ({
   cases: problems.map(toCase),
 });
 
-const generated: Map<Test, Input> = new Map();
+const generated = new Map<Test, Input>();
 
 /** A test is generated once, by whoever asks first. */
 export function inputOf(test: Test): Input {

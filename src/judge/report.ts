@@ -10,8 +10,8 @@ import type { Judgement } from './judge.js';
 import type { Run } from './run/run.js';
 import { isShrinkable, type Result, type Verdict } from './verdict.js';
 
-const MAX_LINES: number = 20;
-const MAX_COLUMNS: number = 200;
+const MAX_LINES = 20;
+const MAX_COLUMNS = 200;
 const NAME_WIDTH: number = Math.max(...SUITE.map(({ name }) => name.length));
 
 const paint = (verdict: Verdict, colors: Colors): string =>

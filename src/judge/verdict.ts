@@ -17,7 +17,7 @@ export interface Result extends Input {
 }
 
 /** Holds any right output that is written in the usual ways. */
-const USUAL_OUTPUT_BYTES: number = 8 * MIB;
+const USUAL_OUTPUT_BYTES = 8 * MIB;
 
 export const limitsFor = (timeMs: number): Limits => ({
   timeMs,
@@ -31,7 +31,7 @@ export const isShrinkable = ({ verdict, run }: Result): boolean => verdict !== '
 /** Runs one program on input after input. */
 export class Tester {
   /** Outputs are read into the same memory, since fresh pages cost more than checking what is in them. */
-  private readonly space: Uint8Array = new Uint8Array(USUAL_OUTPUT_BYTES);
+  private readonly space = new Uint8Array(USUAL_OUTPUT_BYTES);
 
   constructor(
     private readonly program: Program,

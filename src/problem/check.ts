@@ -48,7 +48,8 @@ export function findFaults({ rooms }: Case, seats: Int32Array, limit: number): F
   // For each room and class, 1 more than the seat that took it.
   const takenBy = new Int32Array(CLASSES * rooms.length);
   // Most groups shuttle between two rooms, and the next group takes those or their neighbours. That saves a search.
-  let [last, beforeLast] = [0, 0];
+  let last = 0;
+  let beforeLast = 0;
   for (let seat = 0; seat < seats.length && faults.length < limit; seat++) {
     let rank = rankNear(rooms, seats[seat], beforeLast);
     if (rank < 0) rank = rankNear(rooms, seats[seat], last);

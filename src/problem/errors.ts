@@ -1,4 +1,4 @@
 /** An illegal problem or text. The message says where, what, and what was expected. */
 export class InputError extends Error {
-  override name: string = 'InputError';
+  override name = 'InputError';
 }

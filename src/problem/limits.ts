@@ -1,10 +1,10 @@
-export const CLASSES: number = 6;
+export const CLASSES = 6;
 export const BREAKS: number = CLASSES - 1;
-export const ROOMS_PER_FLOOR: number = 100;
-export const MIN_ROOM: number = 100;
-export const ROOM_DIGITS: number = 9;
-export const MAX_ROOM: number = 999_999_999;
-export const MIB: number = 1024 * 1024;
+export const ROOMS_PER_FLOOR = 100;
+export const MIN_ROOM = 100;
+export const ROOM_DIGITS = 9;
+export const MAX_ROOM = 999_999_999;
+export const MIB = 1024 * 1024;
 
 /** How large one input may be; `rooms` counts all its cases together. */
 export interface Size {
@@ -16,12 +16,12 @@ export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
 
 /** What the solver takes. Totals stay under 2^53 at this size, so they are exact. */
 export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
-export const MAX_INPUT_BYTES: number = 256 * MIB;
+export const MAX_INPUT_BYTES = 256 * MIB;
 
 /** What Codeforces allows, and so `judge`. */
-export const TIME_LIMIT_SECONDS: number = 2.5;
+export const TIME_LIMIT_SECONDS = 2.5;
 /** What the archives allow, as Hydro's copy of the problem does. */
-export const HOSTED_TIME_LIMIT_SECONDS: number = 2;
-export const STACK_MIB: number = 256;
-export const MEMORY_LIMIT_MIB: number = 512;
-export const OUTPUT_LIMIT_MIB: number = 64;
+export const HOSTED_TIME_LIMIT_SECONDS = 2;
+export const STACK_MIB = 256;
+export const MEMORY_LIMIT_MIB = 512;
+export const OUTPUT_LIMIT_MIB = 64;

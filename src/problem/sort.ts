@@ -1,9 +1,9 @@
 // Rooms are below 2^30, which is three digits of ten bits.
-const DIGIT_BITS: number = 10;
+const DIGIT_BITS = 10;
 const DIGIT_MASK: number = (1 << DIGIT_BITS) - 1;
 
 /** Below this length the built-in sort is done before the JIT has warmed to the radix sort. */
-export const RADIX_FROM: number = 150_000;
+export const RADIX_FROM = 150_000;
 
 /** Sorts room numbers in place, ascending; in linear time when there are many. */
 export function sortRooms(rooms: Int32Array): void {

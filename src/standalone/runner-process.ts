@@ -4,7 +4,7 @@ import type { Message, Reply } from '../judge/run/runner.js';
 import { INTERRUPTS } from '../judge/run/system.js';
 import { runJob } from '../judge/run/watch.js';
 
-const running: Map<number, AbortController> = new Map();
+const running = new Map<number, AbortController>();
 
 process.on('message', async ({ id, job }: Message) => {
   if (!job) return running.get(id)?.abort();

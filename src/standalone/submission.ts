@@ -7,7 +7,7 @@ import { warmUpWriter, writeOutput } from '../text/write-output.js';
 /** All of standard input, and a zero byte that ends its last number. */
 function readBytes(): Uint8Array {
   for (let bytes = Buffer.alloc(1 << 21), length = 0; ; ) {
-    const count = readSome(STDIN, bytes, length);
+    const count = readSome(STDIN, bytes.subarray(length));
     if (count === 0) return bytes.subarray(0, length + 1);
     length += count;
     if (length === bytes.length) bytes = Buffer.concat([bytes], 2 * length);

@@ -6,11 +6,7 @@ import { floorOf, type Problem, toCase } from '../problem/problem.js';
 import { againstMedianOfThree, againstMiddlePivot, type Order, organPipe } from './orders.js';
 import { distinct, type Random } from './random.js';
 
-export interface Generator {
-  readonly name: string;
-  readonly about: string;
-  make(random: Random): Problem[];
-}
+type Generate = (random: Random) => Problem[];
 
 /** Draws one room. */
 type Draw = (random: Random) => number;
@@ -56,7 +52,7 @@ const growing =
     maxRooms: number,
     drawFor: (random: Random) => Draw,
     groupsFor?: (rooms: number) => number,
-  ): Generator['make'] =>
+  ): Generate =>
   (random) =>
     times(count, (index) => {
       const rooms = 1 + Math.floor((index * maxRooms) / count);
@@ -64,22 +60,22 @@ const growing =
     });
 
 const single =
-  (groups: number, rooms: number, draw: Draw): Generator['make'] =>
+  (groups: number, rooms: number, draw: Draw): Generate =>
   (random) => [problem(random, groups, rooms, draw)];
 
 const ordered =
-  (groups: number, order: Order): Generator['make'] =>
+  (groups: number, order: Order): Generate =>
   (random) => [{ groups, rooms: order(toCase(problem(random, groups, M, nineDigits)).rooms) }];
 
 const packed =
-  (groups: number, first: number): Generator['make'] =>
+  (groups: number, first: number): Generate =>
   (random) => [{ groups, rooms: random.shuffle(new Int32Array(M).map((_, i) => first + i)) }];
 
 /** What GCC's std::unordered_map has at 10^5 keys. It hashes a number to itself. */
-const GCC_BUCKETS: number = 172_933;
+const GCC_BUCKETS = 172_933;
 
 /** The range has only so many rooms for one bucket, so they fill as few buckets as they can. */
-const colliding: Generator['make'] = (random) => {
+const colliding: Generate = (random) => {
   const perBucket = Math.floor(MAX_ROOM / GCC_BUCKETS);
   const first = lowest(1000)(random);
   const rooms = new Int32Array(M).map((_, i) => first + Math.floor(i / perBucket) + (i % perBucket) * GCC_BUCKETS);
@@ -92,45 +88,43 @@ export const SAMPLE: Problem[] = [
   { groups: 6, rooms: [479, 385, 290, 293, 384, 383, 297, 478, 291, 382] },
 ];
 
-const define = (name: string, about: string, make: Generator['make']): Generator => ({ name, about, make });
-
 // biome-ignore format: a table reads best with a line per row
-export const GENERATORS: Generator[] = [
-  define('sample', "the statement's sample", () => SAMPLE),
-  define('smallest', 'one case, one group, one room', single(1, 1, lowest(100))),
-  define('one-room', 'm = 1, in every digit width', growing(T, 1, () => anyWidth)),
-  define('tiny-ties', 'up to 7 rooms on 4 floors', growing(T, 7, () => lowest(400))),
-  define('floor-edges', 'rooms at the ends and the middle of neighbouring floors', growing(T, 9, floorEdges)),
-  define('digit-widths', 'rooms of 3 to 9 digits, some next to a power of ten', growing(T, 10, () => oneOf(anyWidth, widthEdge))),
-  define('range-ends', 'the lowest and the highest rooms, apart and together', growing(T, 6, (random) =>
-    random.pick([lowest(6), highest(6), oneOf(lowest(3), highest(3)), oneOf(highest(1), highest(300))]))),
-  define('same-rooms', 'the same few rooms in case after case, in shrinking cases', (random) =>
-    growing(T, 12, () => () => 150 * random.between(1, 14))(random).reverse()),
-  define('one-group', 'n = 1', growing(200, 40, () => anyWidth, () => 1)),
-  define('no-spare-room', 'n = m, odd and even', growing(200, 40, () => lowest(2000), (rooms) => rooms)),
-  define('one-floor', 'all rooms on one floor, up to all 100 of them', growing(100, ROOMS_PER_FLOOR, oneFloor)),
-  define('lopsided', 'a crowd on a few floors, and some rooms far above or below', growing(300, 60, (random) => {
+export const GENERATORS: [name: string, about: string, generate: Generate][] = [
+  ['sample', "the statement's sample", () => SAMPLE],
+  ['smallest', 'one case, one group, one room', single(1, 1, lowest(100))],
+  ['one-room', 'm = 1, in every digit width', growing(T, 1, () => anyWidth)],
+  ['tiny-ties', 'up to 7 rooms on 4 floors', growing(T, 7, () => lowest(400))],
+  ['floor-edges', 'rooms at the ends and the middle of neighbouring floors', growing(T, 9, floorEdges)],
+  ['digit-widths', 'rooms of 3 to 9 digits, some next to a power of ten', growing(T, 10, () => oneOf(anyWidth, widthEdge))],
+  ['range-ends', 'the lowest and the highest rooms, apart and together', growing(T, 6, (random) =>
+    random.pick([lowest(6), highest(6), oneOf(lowest(3), highest(3)), oneOf(highest(1), highest(300))]))],
+  ['same-rooms', 'the same few rooms in case after case, in shrinking cases', (random) =>
+    growing(T, 12, () => () => 150 * random.between(1, 14))(random).reverse()],
+  ['one-group', 'n = 1', growing(200, 40, () => anyWidth, () => 1)],
+  ['no-spare-room', 'n = m, odd and even', growing(200, 40, () => lowest(2000), (rooms) => rooms)],
+  ['one-floor', 'all rooms on one floor, up to all 100 of them', growing(100, ROOMS_PER_FLOOR, oneFloor)],
+  ['lopsided', 'a crowd on a few floors, and some rooms far above or below', growing(300, 60, (random) => {
     const crowd = random.pick([lowest(300), highest(300)]);
     return oneOf(crowd, crowd, crowd, crowd, anyWidth);
-  })),
-  define('every-shape', 'every n and m up to 44', (random) =>
-    times(44, (m) => times(m + 1, (n) => problem(random, n + 1, m + 1, lowest(10_000)))).flat()),
-  define('powers-of-two', 'm next to a power of two, from 63 to 8193', (random) =>
-    times(24, (i) => 2 ** (6 + Math.floor(i / 3)) + (i % 3) - 1).map((m) => problem(random, m - random.between(0, 2), m, ofWidth(6)))),
-  define('max-one-group', 'n = 1 and the most rooms', single(1, M, anyWidth)),
-  define('max-then-tiny', 'one large case with few groups, then 999 tiny ones', (random) =>
-    [problem(random, 777, M - 2 * (T - 1), nineDigits), ...times(T - 1, () => problem(random, random.between(1, 2), 2, anyWidth))]),
-  define('max-cases', '1000 cases of 100 rooms from the whole range', (random) =>
-    times(T, () => problem(random, random.between(80, M / T), M / T, within(MIN_ROOM, MAX_ROOM)))),
-  define('max-dense-low', 'the lowest rooms without a gap, n = m - 1', packed(M - 1, MIN_ROOM)),
-  define('max-dense-high', 'the highest rooms without a gap, n = m / 2', packed(M / 2, MAX_ROOM - M + 1)),
-  define('max-far-apart', 'half the rooms at each end of the range: a total near 5e12', single(M, M, oneOf(lowest(M), highest(M)))),
-  define('max-odd', 'the largest odd n = m', single(M - 1, M - 1, anyWidth)),
-  define('max-random', 'n = m, nine-digit rooms in random order', single(M, M, nineDigits)),
-  define('max-sorted', 'n = m, in ascending order', ordered(M, (sorted) => sorted)),
-  define('max-reversed', 'n = m, in descending order', ordered(M, (sorted) => sorted.reverse())),
-  define('max-organ-pipe', 'rooms that rise, then fall', ordered(M / 5, organPipe)),
-  define('max-middle-pivot', 'the worst order for a pivot in the middle', ordered(M / 5, againstMiddlePivot)),
-  define('max-median-pivot', 'a bad order for the median of three', ordered(M / 5, againstMedianOfThree)),
-  define('max-same-hash', "rooms that collide in GCC's std::unordered_map", colliding),
+  })],
+  ['every-shape', 'every n and m up to 44', (random) =>
+    times(44, (m) => times(m + 1, (n) => problem(random, n + 1, m + 1, lowest(10_000)))).flat()],
+  ['powers-of-two', 'm next to a power of two, from 63 to 8193', (random) =>
+    times(24, (i) => 2 ** (6 + Math.floor(i / 3)) + (i % 3) - 1).map((m) => problem(random, m - random.between(0, 2), m, ofWidth(6)))],
+  ['max-one-group', 'n = 1 and the most rooms', single(1, M, anyWidth)],
+  ['max-then-tiny', 'one large case with few groups, then 999 tiny ones', (random) =>
+    [problem(random, 777, M - 2 * (T - 1), nineDigits), ...times(T - 1, () => problem(random, random.between(1, 2), 2, anyWidth))]],
+  ['max-cases', '1000 cases of 100 rooms from the whole range', (random) =>
+    times(T, () => problem(random, random.between(80, M / T), M / T, within(MIN_ROOM, MAX_ROOM)))],
+  ['max-dense-low', 'the lowest rooms without a gap, n = m - 1', packed(M - 1, MIN_ROOM)],
+  ['max-dense-high', 'the highest rooms without a gap, n = m / 2', packed(M / 2, MAX_ROOM - M + 1)],
+  ['max-far-apart', 'half the rooms at each end of the range: a total near 5e12', single(M, M, oneOf(lowest(M), highest(M)))],
+  ['max-odd', 'the largest odd n = m', single(M - 1, M - 1, anyWidth)],
+  ['max-random', 'n = m, nine-digit rooms in random order', single(M, M, nineDigits)],
+  ['max-sorted', 'n = m, in ascending order', ordered(M, (sorted) => sorted)],
+  ['max-reversed', 'n = m, in descending order', ordered(M, (sorted) => sorted.reverse())],
+  ['max-organ-pipe', 'rooms that rise, then fall', ordered(M / 5, organPipe)],
+  ['max-middle-pivot', 'the worst order for a pivot in the middle', ordered(M / 5, againstMiddlePivot)],
+  ['max-median-pivot', 'a bad order for the median of three', ordered(M / 5, againstMedianOfThree)],
+  ['max-same-hash', "rooms that collide in GCC's std::unordered_map", colliding],
 ];

@@ -19,6 +19,8 @@ export const againstMiddlePivot: Order = (sorted) => {
 /** Musser's sequence: the median of first, middle and last is nearly the smallest. The length is a multiple of 4. */
 export const againstMedianOfThree: Order = (sorted) => {
   const half = sorted.length / 2;
-  const rank = (i: number): number => (i >= half ? 2 * (i - half) + 1 : i % 2 === 0 ? i : half + i - 1);
-  return sorted.map((_, i) => sorted[rank(i)]);
+  return sorted.map((_, i) => {
+    if (i >= half) return sorted[2 * (i - half) + 1];
+    return sorted[i % 2 === 0 ? i : half + i - 1];
+  });
 };

@@ -3,7 +3,7 @@ import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
 /** As a fraction of 2^32. Multiplying by it spreads numbers evenly over a hash table. */
-const GOLDEN_RATIO: number = 0x9e3779b9;
+const GOLDEN_RATIO = 0x9e3779b9;
 
 /** Seeded choices in integer arithmetic, so they are the same on every platform. */
 export class Random {

@@ -14,11 +14,11 @@ export interface Test {
 }
 
 /** The names start with a number, so that tools that sort by name run the small tests first. */
-export const SUITE: Required<Test>[] = GENERATORS.map(({ name, about, make }, index) => ({
+export const SUITE: Required<Test>[] = GENERATORS.map(([name, about, generate], index) => ({
   name: `${String(index + 1).padStart(2, '0')}-${name}`,
   generator: name,
   about,
-  problems: (seed = DEFAULT_SEED) => make(new Random(seed)),
+  problems: (seed = DEFAULT_SEED) => generate(new Random(seed)),
 }));
 
 /** A test's input and an optimal answer, as their files hold them. */

@@ -2,7 +2,7 @@ import { type CheckResult, checkSeating, describeFault, findFaults } from '../pr
 import { MIB } from '../problem/limits.js';
 import type { Case } from '../problem/problem.js';
 import { plural } from './quote.js';
-import { OutputReader, outputLimit, type Reading } from './read-output.js';
+import { OutputReader, outputLimit, type PrintedSchedule } from './read-output.js';
 
 export interface OutputResult {
   readonly verdict: CheckResult['verdict'] | 'presentation-error';
@@ -17,7 +17,7 @@ export function checkOutput(cases: Iterable<Case>, output: Uint8Array): OutputRe
   let number = 0;
   for (const problem of cases) {
     number++;
-    const { verdict, message } = checkReading(problem, reader.readCase(problem.groups));
+    const { verdict, message } = checkCase(problem, reader.readCase(problem.groups));
     if (verdict === 'accepted') continue;
     return { verdict, message: `case ${number}${message.startsWith('class ') ? ',' : ':'} ${message}` };
   }
@@ -26,9 +26,9 @@ export function checkOutput(cases: Iterable<Case>, output: Uint8Array): OutputRe
   return { verdict: 'accepted', message: `optimal in ${plural(number, 'case')}` };
 }
 
-function checkReading(problem: Case, reading: Reading): OutputResult {
-  if (reading.formatError === undefined) return checkSeating(problem, reading);
-  const [earlier] = findFaults(problem, reading.seats, 1);
-  if (earlier) return { verdict: 'wrong-answer', message: describeFault(earlier, reading) };
-  return { verdict: 'presentation-error', message: reading.formatError };
+function checkCase(problem: Case, schedule: PrintedSchedule): OutputResult {
+  if (schedule.formatError === undefined) return checkSeating(problem, schedule);
+  const [earlier] = findFaults(problem, schedule.seats, 1);
+  if (earlier) return { verdict: 'wrong-answer', message: describeFault(earlier, schedule) };
+  return { verdict: 'presentation-error', message: schedule.formatError };
 }

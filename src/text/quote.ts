@@ -1,4 +1,4 @@
-const SHOWN_CHARACTERS: number = 24;
+const SHOWN_CHARACTERS = 24;
 
 /** Spells out all that is invisible or could steer a terminal, so that someone's text stays one line of text. */
 export function escapeControls(text: string): string {

@@ -10,7 +10,7 @@ export interface Cases extends Iterable<Case> {
 
 /** Reads an input's numbers and enforces the problem's rules on them. */
 export class CaseReader {
-  private caseNumber: number = 0;
+  private caseNumber = 0;
   private roomsLeft: number;
 
   constructor(

@@ -4,13 +4,13 @@ import { type Case, isRoom } from '../problem/problem.js';
 import { toUtf8 } from './decode.js';
 import { END, NOT_DIGITS, plainText, Scanner, ZERO } from './scanner.js';
 
-const MINUS: number = 0x2d;
+const MINUS = 0x2d;
 
 /** A nine-digit room on a line of its own in UTF-16, with some to spare. */
-const BYTES_PER_SEAT: number = 24;
+const BYTES_PER_SEAT = 24;
 
 /** One case of an output. With `formatError`, `seats` holds only what came before it. */
-export interface Reading extends Seating {
+export interface PrintedSchedule extends Seating {
   readonly formatError?: string;
 }
 
@@ -29,7 +29,7 @@ export class OutputReader {
     this.scanner = new Scanner(toUtf8(file), plainText);
   }
 
-  readCase(groups: number): Reading {
+  readCase(groups: number): PrintedSchedule {
     const { scanner } = this;
     const seats = new Int32Array(CLASSES * groups);
     // An integer that cannot be a room is kept as the complement of its position, so that it can be shown as typed.

@@ -2,21 +2,23 @@ import { MIN_ROOM, ROOM_DIGITS } from '../problem/limits.js';
 import { decode } from './decode.js';
 import { excerpt } from './quote.js';
 
-const TAB: number = 0x09;
-export const LF: number = 0x0a;
-export const CR: number = 0x0d;
-export const SPACE: number = 0x20;
-export const ZERO: number = 0x30;
+const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const ZERO = 0x30;
 
 /** What `next` returns in place of a number. */
-export const END: number = -1;
-export const NOT_DIGITS: number = -2;
+export const END = -1;
+export const NOT_DIGITS = -2;
 
 /** More than any message shows of a token. */
-const TOKEN_BYTES: number = 128;
+const TOKEN_BYTES = 128;
 
 /** What a character means if it is no digit. An unseen one is passed over, also inside a number. */
-export const [GAP, UNSEEN, OTHER]: number[] = [-1, -2, -3];
+export const GAP = -1;
+export const UNSEEN = -2;
+export const OTHER = -3;
 
 /** The value of the digit at a position, or GAP, UNSEEN or OTHER. */
 export type Alphabet = (bytes: Uint8Array, at: number) => number;
@@ -24,9 +26,9 @@ export type Alphabet = (bytes: Uint8Array, at: number) => number;
 /** Reads numbers straight from bytes. Text and line numbers are worked out only when a message needs them. */
 export class Scanner {
   /** Where the token that `next` read starts. At END, where the last token ends. */
-  start: number = 0;
+  start = 0;
   /** Where reading goes on. */
-  position: number = 0;
+  position = 0;
 
   constructor(
     readonly bytes: Uint8Array,

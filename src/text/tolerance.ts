@@ -5,11 +5,11 @@ import { CaseReader } from './read-cases.js';
 import { type Alphabet, endOfLine, GAP, NOT_DIGITS, OTHER, plainText, Scanner, UNSEEN, widthAt } from './scanner.js';
 
 /** Ctrl-Z is how DOS ends a file. */
-const INVISIBLE: RegExp = /[\p{Cf}\p{Default_Ignorable_Code_Point}\cZ]/u;
-const SEPARATOR: RegExp = /^[\p{White_Space},;、"'[\]\p{Pi}\p{Pf}]$/u;
+const INVISIBLE = /[\p{Cf}\p{Default_Ignorable_Code_Point}\cZ]/u;
+const SEPARATOR = /^[\p{White_Space},;、"'[\]\p{Pi}\p{Pf}]$/u;
 
 /** On its own it is no UTF-8, but the no-break space of most code pages. */
-const LEGACY_SPACE: number = 0xa0;
+const LEGACY_SPACE = 0xa0;
 
 function meaningOf(character: string): number {
   // Chinese and Japanese keyboards type wide, narrow and small twins of the usual signs, and wide digits.
@@ -20,7 +20,7 @@ function meaningOf(character: string): number {
 }
 
 /** By the bytes of a character. */
-const meanings: Map<number, number> = new Map([[LEGACY_SPACE, GAP]]);
+const meanings = new Map<number, number>([[LEGACY_SPACE, GAP]]);
 
 const pastedText: Alphabet = (bytes, at) => {
   const plain = plainText(bytes, at);
@@ -36,9 +36,12 @@ const pastedText: Alphabet = (bytes, at) => {
 /** A Markdown heading or fence, or a line with nothing to read. */
 const isMarkup = (line: string): boolean => /^(#|```|~~~)/.test(line) || !/[\p{L}\p{N}]/u.test(line);
 
+/** A letter comes before any digit, as in `**Input 1**`. */
+const LETTER_FIRST = /^\P{N}*?\p{L}/u;
+
 /** Text in an unknown code page is no UTF-8, and there nearly every byte past ASCII belongs to a letter. */
 const isHeading = (line: string): boolean =>
-  isMarkup(line) || /\p{L}/u.test(/[\p{L}\p{N}]/u.exec(line)?.[0] ?? '') || (line > '\x7f' && line.includes('\ufffd'));
+  isMarkup(line) || LETTER_FIRST.test(line) || (line > '\x7f' && line.includes('\ufffd'));
 
 function skipLines(scanner: Scanner, isFrame: (line: string) => boolean): void {
   let after = scanner.position;

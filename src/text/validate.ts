@@ -17,7 +17,7 @@ const LINE_RULES: [broken: RegExp, fault: string][] = [
 
 /** The reader of the problem's rules, held to the contest's size and to its format, byte for byte. */
 class ExactReader extends CaseReader {
-  private lineStart: number = 0;
+  private lineStart = 0;
 
   override read(): Cases {
     const cases = super.read();

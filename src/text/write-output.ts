@@ -4,11 +4,10 @@ import { seatGroups } from '../problem/solve.js';
 import { decode } from './decode.js';
 import { LF } from './scanner.js';
 
-const ROWS_PER_CHUNK: number = 2048;
-const text: DataView = new DataView(new ArrayBuffer(64 * ROWS_PER_CHUNK)); // 60 bytes a row, and some to overrun
+const ROWS_PER_CHUNK = 2048;
+const text = new DataView(new ArrayBuffer(64 * ROWS_PER_CHUNK)); // 60 bytes a row, and some to overrun
 /** The texts "000 " to "999 ", each as a little-endian word. */
-// biome-ignore format: without its type, it fits the line
-const triples: Int32Array = new Int32Array(1000).map((_, i) => 0x20303030 | (i / 100) | (((i / 10) % 10) << 8) | ((i % 10) << 16));
+const triples = new Int32Array(1000).map((_, i) => 0x20303030 | (i / 100) | (((i / 10) % 10) << 8) | ((i % 10) << 16));
 
 /** Writes an optimal schedule for each case, in chunks. A chunk is valid only until `write` returns. */
 export function writeOutput(cases: Iterable<Case>, write: (chunk: Uint8Array) => void): void {

@@ -2,15 +2,15 @@
 import type { Flight } from '../flights.js';
 
 /** With more than this, rooms lose their own rows, floors are merged, and groups are bundled. */
-export const MAX_DETAIL: number = 40;
+export const MAX_DETAIL = 40;
 
-const MERGED_BANDS: number = 14;
+const MERGED_BANDS = 14;
 
 /** Among merged floors, a flight keeps its own band if it is this share of the building's height. */
-const TALL_SHARE: number = 0.05;
+const TALL_SHARE = 0.05;
 
-const ROW_HEIGHT: number = 20;
-const BAND_HEIGHT: number = 44;
+const ROW_HEIGHT = 20;
+const BAND_HEIGHT = 44;
 
 /** A strip across the picture. It holds the rooms of ranks `first` to `end` - 1, or none if it is only stairs. */
 export interface Band {
@@ -38,22 +38,18 @@ export function layOut(roomCount: number, flights: Flight[]): Building {
   let height = 0;
   let first = 0;
   const addBand = (end: number, within: Flight[]): void => {
-    const band = {
-      first,
-      end,
-      flights: within,
-      base: height,
-      height: hasRoomRows && end > first ? (end - first) * ROW_HEIGHT : BAND_HEIGHT,
-    };
-    bandOf.fill(bands.push(band) - 1, first, end);
-    height += band.height;
+    const bandHeight = hasRoomRows && end > first ? (end - first) * ROW_HEIGHT : BAND_HEIGHT;
+    bandOf.fill(bands.length, first, end);
+    bands.push({ first, end, flights: within, base: height, height: bandHeight });
+    height += bandHeight;
     first = end;
   };
 
   let merged: Flight[] = [];
   for (const flight of flights) {
     const standsAlone = flights.length < MAX_DETAIL || flight.upperFloor - flight.lowerFloor >= TALL_SHARE * floors;
-    if (!standsAlone && merged.push(flight) < flights.length / MERGED_BANDS) continue;
+    if (!standsAlone) merged.push(flight);
+    if (!standsAlone && merged.length < flights.length / MERGED_BANDS) continue;
     addBand(flight.roomsBelow, merged);
     if (standsAlone) addBand(flight.roomsBelow, [flight]);
     merged = [];

@@ -12,8 +12,8 @@ export function svg(
   return element;
 }
 
-const GROUPED: Intl.NumberFormat = new Intl.NumberFormat('en');
-const COMPACT: Intl.NumberFormat = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+const GROUPED = new Intl.NumberFormat('en');
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 export const exact = (value: number): string => GROUPED.format(value);
 

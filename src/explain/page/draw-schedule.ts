@@ -3,17 +3,17 @@
 import { describeFault, type Fault, movesOf, type Seating } from '../../problem/check.js';
 import { CLASSES } from '../../problem/limits.js';
 import { forEachWalk } from '../flights.js';
-import type { Canvas } from './canvas.js';
 import { exact, svg } from './dom.js';
+import type { Grid } from './grid.js';
 
-const COLOURS: number = 6;
-const MARK_RADIUS: number = 8;
+const COLOURS = 6;
+const MARK_RADIUS = 8;
 
 /** One group's line. Its `aria-label` is also what the caption shows. */
-export function drawGroup(canvas: Canvas, seating: Seating, ranks: Int32Array, group: number): SVGElement {
+export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group: number): SVGElement {
   const first = group * CLASSES;
   const row = [...ranks.subarray(first, first + CLASSES)];
-  const points = row.map((rank, k) => `${canvas.x(k)},${canvas.y(rank)}`).join(' ');
+  const points = row.map((rank, k) => `${grid.x(k)},${grid.y(rank)}`).join(' ');
   const moves = row.includes(-1) ? '' : `, ${exact(movesOf(seating.seats.subarray(first, first + CLASSES)))} moves`;
   const label = `Group ${group + 1}: ${row.map((_, k) => seating.spell(first + k)).join(' → ')}${moves}`;
   const last = row.length - 1;
@@ -22,16 +22,16 @@ export function drawGroup(canvas: Canvas, seating: Seating, ranks: Int32Array, g
     { class: `group colour-${group % COLOURS}`, tabindex: 0, role: 'img', 'aria-label': label },
     svg('polyline', { points, class: 'reach' }),
     svg('polyline', { points }),
-    ...row.map((rank, k) => svg('circle', { cx: canvas.x(k), cy: canvas.y(rank), r: 3.5 })),
-    ...(canvas.building.hasRoomRows
-      ? [svg('text', { x: canvas.x(last) + MARK_RADIUS + 1, y: canvas.y(row[last]) }, String(group + 1))]
+    ...row.map((rank, k) => svg('circle', { cx: grid.x(k), cy: grid.y(rank), r: 3.5 })),
+    ...(grid.building.hasRoomRows
+      ? [svg('text', { x: grid.x(last) + MARK_RADIUS + 1, y: grid.y(row[last]) }, String(group + 1))]
       : []),
   );
 }
 
 /** All groups that walk between the same two bands in a break, as one line that is the wider the more they are. */
-export function drawBundles(canvas: Canvas, ranks: Int32Array): SVGElement[] {
-  const { bands, bandOf } = canvas.building;
+export function drawBundles(grid: Grid, ranks: Int32Array): SVGElement[] {
+  const { bands, bandOf } = grid.building;
   const size = bands.length;
   const counts = new Int32Array(CLASSES * size * size);
   forEachWalk(ranks, (from, to, seat) => counts[((seat % CLASSES) * size + bandOf[from]) * size + bandOf[to]]++);
@@ -39,18 +39,20 @@ export function drawBundles(canvas: Canvas, ranks: Int32Array): SVGElement[] {
   return [...counts].flatMap((count, index) => {
     if (count === 0) return [];
     const k = Math.floor(index / size ** 2);
-    const [from, to] = [bands[Math.floor(index / size) % size], bands[index % size]];
-    const ends = { x1: canvas.x(k - 1), y1: canvas.middle(from), x2: canvas.x(k), y2: canvas.middle(to) };
+    const from = bands[Math.floor(index / size) % size];
+    const to = bands[index % size];
+    const ends = { x1: grid.x(k - 1), y1: grid.middle(from), x2: grid.x(k), y2: grid.middle(to) };
     const label = `Between classes ${k} and ${k + 1}, ${exact(count)} of the groups walk this way`;
     return [svg('line', { ...ends, class: 'bundle', 'stroke-width': 0.75 + (5 * count) / most, 'aria-label': label })];
   });
 }
 
 /** A mark for each fault, but only one where several would cover each other. */
-export function drawFaults(canvas: Canvas, seating: Seating, ranks: Int32Array, faults: Fault[]): SVGElement[] {
+export function drawFaults(grid: Grid, seating: Seating, ranks: Int32Array, faults: Fault[]): SVGElement[] {
   const marks = new Map<number, SVGElement>();
   for (const fault of faults) {
-    const [x, y] = [canvas.x(fault.seat), canvas.y(ranks[fault.seat])];
+    const x = grid.x(fault.seat);
+    const y = grid.y(ranks[fault.seat]);
     const place = Math.round(y / (2 * MARK_RADIUS)) * CLASSES + (fault.seat % CLASSES);
     if (marks.has(place)) continue;
     const sign = svg('text', { x, y }, fault.clashesWith === undefined ? '?' : '✕');

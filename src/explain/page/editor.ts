@@ -2,12 +2,12 @@ import { toText } from '../../text/decode.js';
 import { byId, exact } from './dom.js';
 
 /** A browser takes seconds to lay out megabytes in a text area, so a longer text is shown only in part. */
-const MAX_SHOWN: number = 100_000;
-const PREVIEW: number = 2000;
+const MAX_SHOWN = 100_000;
+const PREVIEW = 2000;
 
 /** A text that can be typed, pasted, dropped or opened. */
 export class Editor {
-  text: string = '';
+  text = '';
   private readonly area: HTMLTextAreaElement;
   private readonly notice: HTMLElement;
 
@@ -33,11 +33,8 @@ export class Editor {
       const pasted = event.clipboardData?.getData('text') ?? '';
       if (pasted === '' || (!area.readOnly && pasted.length <= MAX_SHOWN)) return;
       event.preventDefault();
-      replace(
-        area.readOnly
-          ? pasted
-          : area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd),
-      );
+      if (area.readOnly) replace(pasted);
+      else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
     };
     area.ondragover = (event) => event.preventDefault();
     area.ondrop = (event) => {

@@ -7,23 +7,23 @@ import { checkOutput } from '../../text/check-output.js';
 import { encode } from '../../text/decode.js';
 import { readInput } from '../../text/read-input.js';
 import { formatInput } from '../../text/write-input.js';
-import { accountsOf } from '../accounts.js';
+import { reviewCases } from '../review.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
 import { Editor } from './editor.js';
 import { showBadInput, showCases, showResult } from './result.js';
 
 /** While a long text is typed in, the update waits for a pause: 1 ms for this many characters. */
-const CHARACTERS_PER_MS: number = 25_000;
+const CHARACTERS_PER_MS = 25_000;
 
 const data: PageData = JSON.parse(byId('data').textContent ?? '');
 const generator: HTMLSelectElement = byId('generator');
 const seed: HTMLInputElement = byId('seed');
-const input: Editor = new Editor('input', () => {
+const input = new Editor('input', () => {
   generator.value = '';
   updateSoon();
 });
-const output: Editor = new Editor('output', updateSoon);
+const output = new Editor('output', updateSoon);
 let timer: number | undefined;
 
 function updateSoon(): void {
@@ -37,7 +37,7 @@ function update(opening?: PageData): void {
     const cases = readInput(encode(input.text));
     const schedule = output.text === '' ? undefined : encode(output.text);
     showResult(schedule ? checkOutput(cases, schedule) : opening?.result);
-    showCases([...accountsOf(cases, schedule)], opening?.case);
+    showCases([...reviewCases(cases, schedule)], opening?.case);
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     error = thrown.message;

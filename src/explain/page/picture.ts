@@ -3,13 +3,13 @@ import type { Seating } from '../../problem/check.js';
 import { CLASSES } from '../../problem/limits.js';
 import type { Case } from '../../problem/problem.js';
 import { solve } from '../../problem/solve.js';
-import type { Account } from '../accounts.js';
 import { flightsOf, ranksOf } from '../flights.js';
+import type { CaseReview } from '../review.js';
 import { layOut, MAX_DETAIL } from './building.js';
-import { Canvas } from './canvas.js';
 import { svg } from './dom.js';
 import { drawBuilding } from './draw-building.js';
 import { drawBundles, drawFaults, drawGroup } from './draw-schedule.js';
+import { Grid } from './grid.js';
 
 export interface Picture {
   readonly element: SVGElement;
@@ -22,32 +22,28 @@ function optimalSeating(problem: Case): Seating {
   return { seats, spell: (seat) => String(seats[seat]) };
 }
 
-/** Draws a case with the schedule in its account if `yours`, and otherwise with an optimal one. */
-export function drawPicture(account: Account, yours: boolean, width: number): Picture {
-  const { problem } = account;
-  const seating = (yours && account.reading) || optimalSeating(problem);
+/** Draws a case with the schedule in its review if `yours`, and otherwise with an optimal one. */
+export function drawPicture(review: CaseReview, yours: boolean, width: number): Picture {
+  const { problem } = review;
+  const seating = (yours && review.schedule) || optimalSeating(problem);
   const ranks = ranksOf(problem, seating.seats);
   const groups = Math.ceil(ranks.length / CLASSES);
-  const hasCellar = ranks.includes(-1);
-  const canvas = new Canvas(layOut(problem.rooms.length, [...flightsOf(problem, ranks)]), width, hasCellar);
+  const hasUnknownRooms = ranks.includes(-1);
+  const grid = new Grid(layOut(problem.rooms.length, [...flightsOf(problem, ranks)]), width, hasUnknownRooms);
   const isBundled = groups > MAX_DETAIL;
   const traced = svg('g', { class: 'traced' });
+  const walks = isBundled ? drawBundles(grid, ranks) : times(groups, (group) => drawGroup(grid, seating, ranks, group));
   const element = svg(
     'svg',
-    { viewBox: `0 0 ${width} ${canvas.height}`, role: 'group', 'aria-label': `The building of case ${account.number}` },
-    ...drawBuilding(canvas, problem.rooms, !yours || account.moves !== undefined),
-    svg(
-      'g',
-      {},
-      ...(isBundled ? drawBundles(canvas, ranks) : times(groups, (group) => drawGroup(canvas, seating, ranks, group))),
-    ),
+    { viewBox: `0 0 ${width} ${grid.height}`, role: 'group', 'aria-label': `The building of case ${review.number}` },
+    ...drawBuilding(grid, problem.rooms, !yours || review.moves !== undefined),
+    svg('g', {}, ...walks),
     traced,
-    ...drawFaults(canvas, seating, ranks, yours ? account.faults : []),
+    ...drawFaults(grid, seating, ranks, yours ? review.faults : []),
   );
   const trace = (group: number): void => {
-    const lines =
-      Number.isInteger(group) && group >= 0 && group < groups ? [drawGroup(canvas, seating, ranks, group)] : [];
-    traced.replaceChildren(...lines);
+    traced.replaceChildren();
+    if (Number.isInteger(group) && group >= 0 && group < groups) traced.append(drawGroup(grid, seating, ranks, group));
   };
   return { element, trace: isBundled ? trace : undefined };
 }

@@ -2,11 +2,11 @@
 
 import type { OutputResult } from '../../text/check-output.js';
 import { plural } from '../../text/quote.js';
-import { type Account, complaints, severity } from '../accounts.js';
+import { type CaseReview, describeFaults, movesLost } from '../review.js';
 import { byId, exact } from './dom.js';
 import { drawPicture, type Picture } from './picture.js';
 
-const MAX_COMPLAINTS: number = 4;
+const MAX_FAULTS = 4;
 const HEADLINES: Record<OutputResult['verdict'], string> = {
   accepted: '✓ Accepted',
   'wrong-answer': '✕ Wrong answer',
@@ -19,10 +19,10 @@ const optimalSwitch: HTMLInputElement = byId('optimal');
 const groupField: HTMLInputElement = byId('group');
 const frame: HTMLElement = byId('picture');
 
-let accounts: Account[] = [];
+let reviews: CaseReview[] = [];
 let picture: Picture | undefined;
-let prefersYours: boolean = true;
-let drawnWidth: number = 0;
+let prefersYours = true;
+let drawnWidth = 0;
 
 function showStatus(kind: string, headline: string, message: string): void {
   byId('verdict').className = kind;
@@ -42,38 +42,39 @@ export function showBadInput(): void {
 }
 
 /** Opens case `number` if it is given. Otherwise it stays on the open case, unless only others are faulty. */
-export function showCases(next: Account[], number?: number): void {
-  accounts = next;
+export function showCases(next: CaseReview[], number?: number): void {
+  reviews = next;
   byId('view').inert = false;
-  const open = accounts[selector.selectedIndex];
+  const open = reviews[selector.selectedIndex];
   const options = document.createDocumentFragment();
-  for (const account of accounts) options.append(new Option(`${account.number}${mark(account)}`));
+  for (const review of reviews) options.append(new Option(`${review.number}${mark(review)}`));
   selector.replaceChildren(options);
-  const faulty = [open, ...accounts].find((account) => account && severity(account) > 0);
-  selector.selectedIndex = (number ?? (faulty ?? open ?? accounts[0]).number) - 1;
+  const faulty = [open, ...reviews].find((review) => review && movesLost(review) > 0);
+  selector.selectedIndex = (number ?? (faulty ?? open ?? reviews[0]).number) - 1;
   showCase();
 }
 
-function mark(account: Account): string {
-  if (!account.reading) return '';
-  if (account.moves === undefined) return account.faults.length > 0 ? ' ✕ illegal' : ' ✕ unreadable';
-  return severity(account) > 0 ? ` ✕ loses ${exact(severity(account))}` : ' ✓';
+function mark(review: CaseReview): string {
+  if (!review.schedule) return '';
+  if (review.moves === undefined) return review.faults.length > 0 ? ' ✕ illegal' : ' ✕ unreadable';
+  return movesLost(review) > 0 ? ` ✕ loses ${exact(movesLost(review))}` : ' ✓';
 }
 
 function showCase(): void {
-  const account = accounts[selector.selectedIndex];
-  const { problem, optimum, moves, reading } = account;
-  yoursSwitch.disabled = !reading;
-  (reading && prefersYours ? yoursSwitch : optimalSwitch).checked = true;
+  const review = reviews[selector.selectedIndex];
+  const { problem, optimum, moves, schedule } = review;
+  yoursSwitch.disabled = !schedule;
+  yoursSwitch.checked = schedule !== undefined && prefersYours;
+  optimalSwitch.checked = !yoursSwitch.checked;
   byId('size').textContent =
     `${plural(problem.groups, 'group', exact)}, ${plural(problem.rooms.length, 'room', exact)}`;
   byId('optimum').textContent = exact(optimum);
   byId('moves').textContent = moves === undefined ? '–' : exact(moves);
   byId('lost').textContent = moves === undefined ? '–' : exact(optimum - moves);
-  byId('complaints').textContent = complaints(account, MAX_COMPLAINTS).join('\n');
+  byId('complaints').textContent = describeFaults(review, MAX_FAULTS).join('\n');
 
   drawnWidth = frame.clientWidth;
-  picture = drawPicture(account, yoursSwitch.checked, drawnWidth);
+  picture = drawPicture(review, yoursSwitch.checked, drawnWidth);
   frame.replaceChildren(picture.element);
   byId('tracer').hidden = !picture.trace;
   groupField.max = String(problem.groups);

@@ -12,7 +12,16 @@ const PLACES: [kind: RegExp, place: string][] = [
   [/SEGV|BUS|unknown-crash/, 'at a bad address: an index far out of range, or a bad pointer or iterator'],
 ];
 
-export const STACK_OVERFLOW: string = 'the stack overflows: the recursion is too deep, or a local array too large';
+/** `a.cpp:3:5: runtime error: division by zero`, or `==7==ERROR: AddressSanitizer: heap-buffer-overflow`. */
+const FIRST_LINE = /^.*?(?::\d+: runtime error: (.*)|ERROR: AddressSanitizer: (?:attempting )?([\w-]+))/m;
+/** `#0 in int solve(int)`. */
+const INNERMOST_FUNCTION = /^#0 in (?:\w+ )*([\w:]+)[(<]/m;
+/** GCC's `instance of 'std::bad_alloc'`, or Clang's `exception of type std::bad_alloc`. */
+const EXCEPTION = /(?:instance of '|exception of type )([\w:]*\w)/;
+/** A name in quotes of over 40 characters, as that of a nested template. */
+const LONG_TYPE = /'([^']{40})[^']+'/g;
+
+export const STACK_OVERFLOW = 'the stack overflows: the recursion is too deep, or a local array too large';
 
 export const returnsNoValue = (name: string | undefined): string =>
   `${name ? `the function ${name}` : 'a function'} returns no value; return one, or make it void`;
@@ -23,7 +32,7 @@ export const lineIn = (text: string, { plainName }: Source): string | undefined 
 
 /** The report at the end of a sanitized run's stderr, if there is one. */
 export function findingIn(stderr: string, source: Source): string | undefined {
-  const match = /^.*?(?::\d+: runtime error: (.*)|ERROR: AddressSanitizer: (?:attempting )?([\w-]+))/m.exec(stderr);
+  const match = FIRST_LINE.exec(stderr);
   if (!match) return undefined;
   const [, behaviour, kind] = match;
   const report = stderr.slice(match.index);
@@ -39,15 +48,14 @@ export function findingIn(stderr: string, source: Source): string | undefined {
 }
 
 function undefinedBehaviour(message: string, report: string): string {
-  if (message.includes('without returning a value'))
-    return returnsNoValue(/^#0 in (?:\w+ )*([\w:]+)[(<]/m.exec(report)?.[1]);
-  return message.replace(/ 0x[\da-f]+/g, '').replace(/'([^']{40})[^']+'/g, "'$1...'");
+  if (message.includes('without returning a value')) return returnsNoValue(INNERMOST_FUNCTION.exec(report)?.[1]);
+  return message.replace(/ 0x[\da-f]+/g, '').replace(LONG_TYPE, "'$1...'");
 }
 
 function badAccess(kind: string, report: string, before: string): string {
   if (kind === 'stack-overflow') return STACK_OVERFLOW;
   if (kind === 'ABRT') {
-    const thrown = /(?:instance of '|exception of type )([\w:]*\w)/.exec(before)?.[1];
+    const thrown = EXCEPTION.exec(before)?.[1];
     if (thrown) return `an exception is not caught: ${thrown}`;
     return /Assertion/.test(before) ? 'an assertion fails' : 'the program aborts';
   }

@@ -11,11 +11,11 @@ import type { Evidence } from './diagnose.js';
 import { findingIn, STACK_OVERFLOW } from './sanitizer-report.js';
 
 /** Sanitizers make a program several times slower and larger. A run that still breaks a limit finds nothing. */
-const SANITIZED_MS: number = 10_000;
-const SANITIZED_MEMORY_BYTES: number = 2048 * MIB;
+const SANITIZED_MS = 10_000;
+const SANITIZED_MEMORY_BYTES = 2048 * MIB;
 
 /** Where the plain build broke a limit, the other will hardly finish, and only an early finding is waited for. */
-const AFTER_BROKEN_LIMIT_MS: number = 1000;
+const AFTER_BROKEN_LIMIT_MS = 1000;
 
 /** The small tests, and of the largest ones that with the most groups, the most rooms and the longest output. */
 const isSanitized = ({ generator }: Test): boolean => !generator?.startsWith('max-') || generator === 'max-random';

@@ -52,7 +52,7 @@ export async function buildFile(path: string, workspace: Workspace): Promise<Sol
   }
 }
 
-/** A line that starts with the name of our copy gets the name that the contestant knows. */
+/** A line that starts with the name of our copy, as `main.cpp:3` or `./main.go:3`, gets the name that the contestant knows. */
 function withOwnName(message: string, { name, plainName }: Source): string {
   return message.replace(new RegExp(`^(\\./)?main\\${extname(plainName)}(?=[:(])`, 'gm'), () => name);
 }

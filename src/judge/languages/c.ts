@@ -12,7 +12,9 @@ import { compile, findTool, type Tool, type ToolSearch } from './tools.js';
 const GCC_OR_CLANG: Omit<ToolSearch, 'names'> = { probe: ['--version'], install: 'GCC or Clang' };
 
 /** Under the names that older compilers know too. */
-const [CPP17, CPP20, CPP23]: string[] = ['-std=gnu++1z', '-std=gnu++2a', '-std=gnu++2b'];
+const CPP17 = '-std=gnu++1z';
+const CPP20 = '-std=gnu++2a';
+const CPP23 = '-std=gnu++2b';
 
 /** C++17 compiles soonest, so it is tried first unless the code looks newer. */
 const standardsFor = (code: string): string[] =>
@@ -20,7 +22,7 @@ const standardsFor = (code: string): string[] =>
     ? [CPP20, CPP23, CPP17]
     : [CPP17, CPP20, CPP23];
 
-const SANITIZERS: string[] = [
+const SANITIZERS = [
   '-g1',
   '-fsanitize=address,undefined',
   '-fno-sanitize-recover=all',

@@ -1,11 +1,14 @@
-// Reading what a compiler said.
+// PrintedSchedule what a compiler said.
 
 /** The program does not compile; the message is the compiler's. */
 export class CompileError extends Error {}
 
-/** How the compilers and linkers start an error. Quoted source lines are indented or numbered, so they do not match. */
-const ERROR: RegExp =
-  /^(\S.*?(:\d+:|\d\):?|:) )?((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): |^\S.*(undefined reference|multiple definition)|^Undefined symbols/i;
+/** `a.cpp:3:5: `, `a.pas(3,5) ` or `collect2: `. Quoted source lines are indented, so they do not match. */
+const PLACE = /\S.*?(:\d+:|\d\):?|:) /;
+/** `error: `, `fatal error: `, `error[E0425]: ` or `error CS1002: `. */
+const SEVERITY = /((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): /;
+const LINKER_ERROR = /\S.*(undefined reference|multiple definition)|Undefined symbols/;
+const ERROR = new RegExp(`^((${PLACE.source})?${SEVERITY.source}|${LINKER_ERROR.source})`, 'i');
 
 /** A message from its first error on, however many warnings come before that. */
 export function fromFirstError(message: string): string {

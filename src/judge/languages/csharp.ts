@@ -4,13 +4,13 @@ import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
-const OPTIONS: string[] = ['-nologo', '-optimize+', '-unsafe', '-codepage:65001', '-r:System.Numerics.dll'];
+const OPTIONS = ['-nologo', '-optimize+', '-unsafe', '-codepage:65001', '-r:System.Numerics.dll'];
 
 export async function buildCSharp(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const compiler = await findTool({ names: ['mcs', 'csc'], probe: ['-help'], install: 'Mono' }, build);
-  const mono = NEEDS_MONO && (await findTool({ names: ['mono'], probe: ['--version'], install: 'Mono' }, build));
+  const mono = NEEDS_MONO ? await findTool({ names: ['mono'], probe: ['--version'], install: 'Mono' }, build) : null;
   const file = writeCopy(folder, source.plainName, source.text);
   await compile(compiler, [...OPTIONS, `-define:${ONLINE_JUDGE}`, '-out:main.exe', file], build);
-  return { command: [...(mono ? mono.command : []), join(folder, 'main.exe')] };
+  return { command: [...(mono?.command ?? []), join(folder, 'main.exe')] };
 }

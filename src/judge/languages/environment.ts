@@ -1,5 +1,5 @@
-/** Settings for an interpreter or a runtime, which no program has on Codeforces. Those that locate a tool stay. */
-const SETTINGS: RegExp =
+/** Settings such as PYTHONUNBUFFERED, which no program has on Codeforces. Those that locate a tool, as JAVA_HOME, stay. */
+const SETTINGS =
   /^(PYTHON|PYPY|NODE_|FORCE_COLOR|_?JAVA_(?!HOME)|JDK_JAVA|CLASSPATH|KOTLIN_OPTS|MONO_|GO(GC|DEBUG|MAXPROCS|MEMLIMIT)|(A|L|UB)SAN_OPTIONS)/i;
 
 export const cleanEnvironment = (): NodeJS.ProcessEnv =>

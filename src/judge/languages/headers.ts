@@ -22,7 +22,8 @@ export function headerOptions({ source, folder }: Build): string[] {
 function copyIncluded(text: string, inside: string, home: string, folder: string): void {
   for (const [, included] of text.matchAll(/#\s*include\s*"(.+?)"/g)) {
     const name = join(inside, included);
-    const [from, to] = [join(home, name), join(folder, name)];
+    const from = join(home, name);
+    const to = join(folder, name);
     if (name.startsWith('..') || existsSync(to) || !existsSync(from) || !statSync(from).isFile()) continue;
     copyFile(from, to);
     copyIncluded(readFileSync(to, 'latin1'), dirname(name), home, folder);

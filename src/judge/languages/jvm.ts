@@ -6,7 +6,7 @@ import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { bareCode, withoutBlocks, writeCopy } from './source.js';
 import { compile, findTool, QUICK_JIT } from './tools.js';
 
-const JVM_OPTIONS: string[] = [
+const JVM_OPTIONS = [
   // As on Codeforces.
   ...['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss64m', `-D${ONLINE_JUDGE}=true`],
   // The default heap grows with the machine, and garbage alone could then pass the memory limit.
@@ -20,11 +20,8 @@ async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
   return [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
 }
 
-/** javac wants the file named after its public class, which is the one outside all braces. */
-function publicClass(text: string): string {
-  const outline = withoutBlocks(bareCode(text));
-  return /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u.exec(outline)?.[1] ?? 'Main';
-}
+/** `public final class Main`. */
+const PUBLIC_CLASS = /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u;
 
 function mainClass(folder: string, preferred: string): string {
   const classes = readdirSync(folder, { encoding: 'utf8', recursive: true }).filter((path) => path.endsWith('.class'));
@@ -38,7 +35,8 @@ function mainClass(folder: string, preferred: string): string {
 export async function buildJava(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
-  const name = publicClass(source.text);
+  // javac wants the file named after its public class, which is the one outside all braces.
+  const name = PUBLIC_CLASS.exec(withoutBlocks(bareCode(source.text)))?.[1] ?? 'Main';
   const options = [`-J${QUICK_JIT}`, '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
   await compile(javac, [...options, writeCopy(folder, `${name}.java`, source.text)], build);
   return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };

@@ -6,10 +6,10 @@ import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
 /** In both, `integer` has 32 bits. They differ in how generics and procedure values are written. */
-const MODES: string[] = ['-Mdelphi', '-Mobjfpc'];
+const MODES = ['-Mdelphi', '-Mobjfpc'];
 
 /** Allows goto, inline and +=, and asks for the largest stack that fpc gives. Only errors are told. */
-const OPTIONS: string[] = ['-O2', '-Sgic', '-Cs67107839', '-v0e', '-l-', `-d${ONLINE_JUDGE}`];
+const OPTIONS = ['-O2', '-Sgic', '-Cs67107839', '-v0e', '-l-', `-d${ONLINE_JUDGE}`];
 
 export async function buildPascal(build: Build): Promise<Solution> {
   const { source, folder } = build;

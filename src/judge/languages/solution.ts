@@ -19,4 +19,4 @@ export interface Solution extends Program {
 }
 
 /** Codeforces defines it, and many solutions read a local file when it is missing. */
-export const ONLINE_JUDGE: string = 'ONLINE_JUDGE';
+export const ONLINE_JUDGE = 'ONLINE_JUDGE';

@@ -27,7 +27,7 @@ export function toSource(path: string, file: Buffer): Source {
  * becomes a letter of its own, which comments, strings and names all allow.
  */
 function fromCodePage(file: Buffer): string {
-  // In Chinese and Japanese code pages, the second byte of a character may look like a backslash.
+  // A byte past ASCII, or a backslash after one that starts no escape: in Shift-JIS, 95 5C is one character.
   const suspects = /[\x80-\xff]|(?<=[\x80-\xff])\\(?![nrt"'])/g;
   const asLetter = (byte: string): string => String.fromCharCode(0x100 + byte.charCodeAt(0));
   return file.toString('latin1').replace(suspects, (byte) => (/\p{L}/u.test(byte) ? byte : asLetter(byte)));
@@ -39,9 +39,13 @@ export function writeCopy(folder: string, name: string, text: string): string {
   return name;
 }
 
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//;
+/** `"a \" b"` or `'\n'`. */
+const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
+const COMMENT_OR_LITERAL = new RegExp(`${COMMENT.source}|${LITERAL.source}`, 'g');
+
 /** C-like code with its comments and literals blanked, and its lines where they were. */
-export const bareCode = (text: string): string =>
-  text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, (part) => part.replace(/./g, ' '));
+export const bareCode = (text: string): string => text.replace(COMMENT_OR_LITERAL, (part) => part.replace(/./g, ' '));
 
 /** Bare code with a semicolon in place of each block that is closed. */
 export function withoutBlocks(code: string): string {

@@ -13,7 +13,7 @@ import type { Build } from './solution.js';
 const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrBytes: 32 * MIB };
 
 /** A compiler on the JVM is done before the optimising JIT could pay for itself. kotlinc takes it from JAVA_OPTS. */
-export const QUICK_JIT: string = '-XX:TieredStopAtLevel=1';
+export const QUICK_JIT = '-XX:TieredStopAtLevel=1';
 
 export interface ToolSearch {
   /** The first of these that works is taken. */

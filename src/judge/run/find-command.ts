@@ -3,7 +3,7 @@ import { delimiter, resolve } from 'node:path';
 import { utf16Order } from '../../text/decode.js';
 import { WINDOWS } from './system.js';
 
-const WINDOWS_EXTENSIONS: string[] = ['.exe', '.com', '.cmd', '.bat'];
+const WINDOWS_EXTENSIONS = ['.exe', '.com', '.cmd', '.bat'];
 
 const hasWindowsExtension = (path: string): boolean => WINDOWS_EXTENSIONS.includes(path.slice(-4).toLowerCase());
 

@@ -10,13 +10,16 @@ import { ProcessTree } from './process-tree.js';
 import type { Run } from './run.js';
 
 /** How many times its limit a program may spend before it counts as only waiting. */
-const WAITING_FACTOR: number = 3;
+const WAITING_FACTOR = 3;
 
-const SHELL_NAME: string = 'cf2111d-sh';
+const SHELL_NAME = 'cf2111d-sh';
 
-/** A program may exit with these codes too, so they count only after a complaint from what was to start it. */
+/** A program may exit with these codes too, so they count only after `cf2111d-sh: ...` or `env: ...` on stderr. */
 const CANNOT_START: Record<number, string> = { 126: 'EACCES', 127: 'ENOENT' };
-const LAUNCHER: RegExp = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
+const LAUNCHER = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
+
+/** `0m1.250s`, or `0m1,250s` in some locales. */
+const DURATION = /(\d+)m(\d+)[.,](\d+)s/g;
 
 /**
  * The command is passed as "$@", so the shell never reads it. The program's stderr is descriptor 3, which leaves the
@@ -65,7 +68,7 @@ function withOddNames(env: NodeJS.ProcessEnv, command: string[]): string[] {
 /** The report is a remark if a signal ended the program, then two lines of `times`: the shell's, and its children's. */
 function readReport(report: string, child: ChildProcess): Partial<Run> {
   const lines = report.trim().split('\n');
-  const times = [...lines[lines.length - 1].matchAll(/(\d+)m(\d+)[.,](\d+)s/g)];
+  const times = [...lines[lines.length - 1].matchAll(DURATION)];
   if (times.length === 0) return { crash: describeExit(child) };
   const signal = Object.entries(constants.signals).find(([, number]) => 128 + number === child.exitCode);
   const signalCode = lines.length > 2 && signal ? (signal[0] as NodeJS.Signals) : null;

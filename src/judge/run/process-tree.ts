@@ -5,8 +5,8 @@ import { sum } from '../../lists.js';
 import type { Usage } from './launch.js';
 import { SEES_PROCESSES } from './system.js';
 
-const MS_PER_TICK: number = 10;
-const NS_PER_MS: number = 1e6;
+const MS_PER_TICK = 10;
+const NS_PER_MS = 1e6;
 
 interface Member {
   readonly pid: number;
@@ -46,9 +46,9 @@ function readMember(pid: number): Member | undefined {
 export class ProcessTree {
   /** Children inherit it, so they are found even after they leave the process group and lose their parent. */
   readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
-  private readonly strangers: Set<number> = new Set(numbered('/proc'));
-  private readonly ownMs: Map<number, number> = new Map();
-  private readonly queuedNs: Map<number, number> = new Map();
+  private readonly strangers = new Set<number>(numbered('/proc'));
+  private readonly ownMs = new Map<number, number>();
+  private readonly queuedNs = new Map<number, number>();
   private members: Set<number> = new Set();
 
   /** The memory is resident: what all hold now, or the most that one has ever held. The leader is ours, and left out. */
@@ -81,7 +81,10 @@ export class ProcessTree {
     const killed = new Set<number>();
     // A member may start another just before it dies, so this looks again until it finds nobody new.
     for (let targets = [-leader]; targets.length > 0; ) {
-      for (const pid of targets) unlessGone(() => killed.add(pid) && process.kill(pid, 'SIGKILL'), false);
+      for (const pid of targets) {
+        killed.add(pid);
+        unlessGone(() => process.kill(pid, 'SIGKILL'), false);
+      }
       targets = this.living(leader).flatMap(({ pid }) => (killed.has(pid) ? [] : [pid]));
     }
   }

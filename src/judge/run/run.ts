@@ -46,13 +46,14 @@ export async function runProgram(
   workspace.signal.throwIfAborted();
   // Files, as on most judges: Node's pipes are sockets, on which opening /dev/stdin or /dev/stdout fails.
   // Each run has its own, because a child that is left over from an earlier one may still hold those.
-  const [inputPath, outputPath] = [workspace.newPath('stdin'), workspace.newPath('stdout')];
+  const inputPath = workspace.newPath('stdin');
+  const outputPath = workspace.newPath('stdout');
   try {
     writeTo(inputPath, input);
     const run = await workspace.runner.run({ program, inputPath, outputPath, limits }, workspace.signal);
     const output = run.exceeded ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
     return { ...run, output };
   } finally {
-    for (const path of [inputPath, outputPath]) discard(path);
+    for (const path of [inputPath, outputPath]) discard(path, 0);
   }
 }

@@ -18,8 +18,8 @@ export class Runner {
   private readonly child: ChildProcess = fork(packagePath('dist/runner-process.cjs'), {
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
-  private readonly waiting: Map<number, (reply: Reply) => void> = new Map();
-  private jobs: number = 0;
+  private readonly waiting = new Map<number, (reply: Reply) => void>();
+  private jobs = 0;
 
   constructor() {
     this.child.on('message', (reply: Reply) => this.waiting.get(reply.id)?.(reply));

@@ -34,5 +34,6 @@ export function stackOptions(version: string): string[] {
 /** How C and C++ are linked. Without `-static`, MinGW's programs need DLLs that may not be on the PATH. */
 export function linkOptions(version: string): string[] {
   const stack = stackOptions(version);
-  return targetsMsvc(version) ? ['-Xlinker', ...stack] : ['-lm', ...stack, ...(WINDOWS ? ['-static'] : [])];
+  if (targetsMsvc(version)) return ['-Xlinker', ...stack];
+  return WINDOWS ? ['-lm', ...stack, '-static'] : ['-lm', ...stack];
 }

@@ -21,7 +21,8 @@ export interface Job {
 
 export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, 'output'>> {
   const { program, inputPath, outputPath, limits } = job;
-  const [stdin, stdout] = [openSync(inputPath, 'r'), openSync(outputPath, 'w')];
+  const stdin = openSync(inputPath, 'r');
+  const stdout = openSync(outputPath, 'w');
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
     return await watch(launched, stdout, limits, signal);

@@ -7,9 +7,9 @@ import { findCommand } from './find-command.js';
 import { cannotRun, describeExit, type Launch, start } from './launch.js';
 import type { Run } from './run.js';
 
-const TASKKILL_MS: number = 3000;
-const CONTROL_C_EXIT: string = 'C000013A';
-const CONTROL_C_GRACE_MS: number = 500;
+const TASKKILL_MS = 3000;
+const CONTROL_C_EXIT = 'C000013A';
+const CONTROL_C_GRACE_MS = 500;
 
 /** A crash is an exit code of eight hexadecimal digits, the first of them C. */
 const CRASHES: Record<string, string> = {

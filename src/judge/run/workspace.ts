@@ -13,10 +13,10 @@ export interface Task<T> {
 
 /** Where runs keep their files, who watches them, and the signal that interrupts them. */
 export class Workspace {
-  private readonly controller: AbortController = new AbortController();
+  private readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
   private readonly tasks: Task<unknown>[] = [];
-  private paths: number = 0;
+  private paths = 0;
 
   constructor(
     private readonly folder: string,
@@ -61,7 +61,7 @@ export class Workspace {
 }
 
 /** Windows keeps what a leftover process holds open. That must not cost a verdict. */
-export function discard(path: string, maxRetries: number = 0): void {
+export function discard(path: string, maxRetries: number): void {
   try {
     rmSync(path, { recursive: true, force: true, maxRetries });
   } catch {

@@ -10,9 +10,9 @@ import { DEFAULT_SEED } from '../../suite/seeds.js';
 export type Candidate = readonly Problem[];
 
 /** An input of so few rooms can be followed by hand. */
-export const TINY_ROOMS: number = 5;
+export const TINY_ROOMS = 5;
 
-const SAMPLES_PER_SIZE: number = 15;
+const SAMPLES_PER_SIZE = 15;
 
 const ascending = (values: Iterable<number>): number[] => [...Int32Array.from(values).sort()];
 
@@ -112,7 +112,8 @@ function ranking(values: number[]): (value: number) => number {
 /** Each of these keeps the order of the rooms. */
 function* allRoomsLowered(input: Candidate): Generator<Candidate> {
   const rooms = roomsOf(input);
-  const [rankOfRoom, rankOfFloor] = [ranking(rooms), ranking(rooms.map(floorOf))];
+  const rankOfRoom = ranking(rooms);
+  const rankOfFloor = ranking(rooms.map(floorOf));
   yield renumbered(input, (room) => MIN_ROOM + rankOfRoom(room));
   yield renumbered(input, (room) => MIN_ROOM + rankOfRoom(room) * ROOMS_PER_FLOOR);
   yield renumbered(input, (room) => onFloor(1 + rankOfFloor(floorOf(room)), room));

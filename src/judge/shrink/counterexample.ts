@@ -1,6 +1,6 @@
 // From a failed test to a small input on which the same program fails.
 
-import { accountsOf, severity } from '../../explain/accounts.js';
+import { movesLost, reviewCases } from '../../explain/review.js';
 import { roomCount } from '../../problem/problem.js';
 import { toInput } from '../input.js';
 import type { Result, Tester } from '../verdict.js';
@@ -15,9 +15,9 @@ const MIN_RUNS_WHILE_LARGE = 40;
 /** A crash is blamed on the case in which the output ends, and a wrong output on the first case with a fault. */
 function withBlame(result: Result): Result & FailingInput {
   const { cases, run } = result;
-  for (const account of accountsOf(cases, run.output)) {
-    if (run.crash ? account.reading?.formatError : severity(account) > 0)
-      return { ...result, blamed: account.number - 1 };
+  for (const review of reviewCases(cases, run.output)) {
+    if (run.crash ? review.schedule?.formatError : movesLost(review) > 0)
+      return { ...result, blamed: review.number - 1 };
   }
   return { ...result, blamed: cases.length - 1 };
 }

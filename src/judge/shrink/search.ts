@@ -24,11 +24,11 @@ export const shrink = <F extends FailingInput>(start: F, rules: SearchRules<F>):
   new Search(start, rules).search();
 
 class Search<F extends FailingInput> {
-  private runs: number = 0;
+  private runs = 0;
   /** How many candidates may share a run. */
   private batchSize: number = CONTEST_SIZE.cases;
-  private readonly triedAlone: Set<string> = new Set();
-  private readonly passedInBatch: Set<string> = new Set();
+  private readonly triedAlone = new Set<string>();
+  private readonly passedInBatch = new Set<string>();
 
   constructor(
     private best: F,
@@ -122,7 +122,8 @@ class Search<F extends FailingInput> {
   }
 
   private async adopts(input: Candidate): Promise<boolean> {
-    return isSmaller(input, this.best.problems) && (await this.run(input)) === this.best;
+    if (!isSmaller(input, this.best.problems)) return false;
+    return (await this.run(input)) === this.best;
   }
 
   /** Any smaller input that fails becomes the best. One that is known, or comes too late, is not run. */

@@ -1,14 +1,14 @@
 import { CLASSES } from '../../problem/limits.js';
 import type { Band, Building } from './building.js';
 
-export const HEADER: number = 28;
-const FOOTER: number = 10;
+export const HEADER = 28;
+const FOOTER = 10;
 
 /** The row under the building, for rooms that do not exist. */
-const CELLAR: number = 32;
+const UNKNOWN_ROOMS_ROW = 32;
 
 /** The picture's coordinates: labels on the left, the classes in the middle, the gauges on the right. */
-export class Canvas {
+export class Grid {
   readonly isWide: boolean;
   readonly left: number;
   readonly right: number;
@@ -17,12 +17,12 @@ export class Canvas {
   constructor(
     readonly building: Building,
     readonly width: number,
-    readonly hasCellar: boolean,
+    readonly hasUnknownRooms: boolean,
   ) {
     this.isWide = width >= 600;
     this.left = this.isWide ? 170 : 84;
     this.right = width - (this.isWide ? 210 : 98);
-    this.height = HEADER + building.height + (hasCellar ? CELLAR : 0) + FOOTER;
+    this.height = HEADER + building.height + (hasUnknownRooms ? UNKNOWN_ROOMS_ROW : 0) + FOOTER;
   }
 
   /** The column of a seat's class. */
@@ -32,7 +32,7 @@ export class Canvas {
 
   /** The row of a room's rank. */
   y(rank: number): number {
-    if (rank < 0) return HEADER + this.building.height + CELLAR / 2;
+    if (rank < 0) return HEADER + this.building.height + UNKNOWN_ROOMS_ROW / 2;
     const band = this.building.bands[this.building.bandOf[rank]];
     return this.top(band) + (band.height * (band.end - rank - 0.5)) / (band.end - band.first);
   }

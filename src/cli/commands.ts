@@ -3,20 +3,19 @@ import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
-import { SOLVER_SIZE, TIME_LIMIT_SECONDS } from '../problem/limits.js';
-import { MAX_SEED } from '../suite/seeds.js';
+import { MAX_SEED, SOLVER_SIZE, TIME_LIMIT_SECONDS } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import { EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { runSolve } from './solve.js';
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  cf2111d ${line}`).join('\n')}`;
 
-const wholeNumber =
-  (min: number, max: number): ((text: string) => number) =>
-  (text) => {
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
+}
 
 function seconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);

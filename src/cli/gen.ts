@@ -30,19 +30,18 @@ function testNamed(name: string): Test {
 }
 
 function writeSuite(folder: string): void {
-  const files = SUITE.flatMap((test) => {
+  const files = new Map<string, string>();
+  for (const test of SUITE) {
     const { input, answer } = filesOf(test.problems());
-    return [
-      { path: join(folder, `${test.name}.in`), text: input },
-      { path: join(folder, `${test.name}.out`), text: answer },
-    ];
-  });
-  for (const { path, text } of files) {
+    files.set(join(folder, `${test.name}.in`), input);
+    files.set(join(folder, `${test.name}.out`), answer);
+  }
+  for (const [path, text] of files) {
     if (existsSync(path) && tryTo(`read ${path}`, () => readFileSync(path, 'latin1')) !== text) {
       throw new FileError(`${escapeControls(path)} exists and differs, so nothing was written`, 'EEXIST');
     }
   }
   tryTo(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
-  for (const { path, text } of files) if (!existsSync(path)) save(path, text);
+  for (const [path, text] of files) if (!existsSync(path)) save(path, text);
   print(`Wrote ${SUITE.length} tests with their answers to ${escapeControls(folder)}\n`);
 }

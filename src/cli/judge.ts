@@ -12,8 +12,7 @@ import { CONTEST_SIZE } from '../problem/limits.js';
 import { SUITE, type Test } from '../suite/suite.js';
 import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
-import { AT_TERMINAL, progress } from './progress.js';
-import { announceWait } from './waiting.js';
+import { AT_TERMINAL, announceWait, progress } from './terminal.js';
 
 interface Options {
   readonly timeLimit: number;

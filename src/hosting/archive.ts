@@ -3,13 +3,6 @@ import { encode } from '../text/decode.js';
 
 export type Entry = [path: string, text: string];
 
-/** What one judge imports. */
-export interface Archive {
-  readonly defaultName: string;
-  entries(): Iterable<Entry>;
-  advice(path: string): string;
-}
-
 const UNIX = 3;
 
 /** The same entries give the same bytes. It is packed in one go, since Hydro's libraries refuse fflate's streamed form. */

@@ -3,7 +3,7 @@ import { packageFile } from '../io/assets.js';
 import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
 import { type Problem, roomCount } from '../problem/problem.js';
 import { filesOf, SUITE } from '../suite/suite.js';
-import type { Archive, Entry } from './archive.js';
+import type { Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
 /**
@@ -15,7 +15,7 @@ function timeFor(problems: Problem[]): { time?: string } {
   return isLight ? { time: `${HOSTED_TIME_LIMIT_SECONDS / 2}s` } : {};
 }
 
-function* entries(): Generator<Entry> {
+export function* hydroEntries(): Generator<Entry> {
   const entry = (path: string, text: string): Entry => [`cf2111d/${path}`, text];
   const inputs = SUITE.map((test) => test.problems());
   const cases = SUITE.map(({ name }, i) => ({ input: `${name}.in`, output: `${name}.out`, ...timeFor(inputs[i]) }));
@@ -41,9 +41,5 @@ function* entries(): Generator<Entry> {
   }
 }
 
-export const HYDRO: Archive = {
-  defaultName: 'cf2111d-hydro.zip',
-  entries,
-  advice: () =>
-    "Upload it on Hydro's problem list, under Import From Hydro. The judge's sandbox needs Node 15.8 or newer.",
-};
+export const HYDRO_ADVICE =
+  "Upload it on Hydro's problem list, under Import From Hydro. The judge's sandbox needs Node 15.8 or newer.";

@@ -5,7 +5,7 @@ import { stringify } from 'yaml';
 import { packageFile, packagePath } from '../io/assets.js';
 import { HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
 import { filesOf, SUITE } from '../suite/suite.js';
-import type { Archive, Entry } from './archive.js';
+import type { Entry } from './archive.js';
 import { plainStatement, SOURCE, TITLE, texStatement } from './statement.js';
 
 /** It tells a judge that two uploads are the same problem, so it never changes. */
@@ -28,7 +28,7 @@ function* submissions(verdict: string): Generator<Entry> {
   }
 }
 
-function* entries(): Generator<Entry> {
+export function* kattisEntries(): Generator<Entry> {
   const limits = { memory: MEMORY_LIMIT_MIB, output: OUTPUT_LIMIT };
   yield ['problem.yaml', stringify({ name: TITLE, uuid: UUID, source: SOURCE, validation: 'custom', limits })];
   yield ['domjudge-problem.ini', `timelimit = ${HOSTED_TIME_LIMIT_SECONDS}\n`];
@@ -47,11 +47,9 @@ function* entries(): Generator<Entry> {
   }
 }
 
-function advice(path: string): string {
+export function kattisAdvice(path: string): string {
   const upload =
     "Upload it in DOMjudge's jury interface, under Import / export, or unpack it for Kattis's problemtools.\nThe judge hosts need Node 15.8 or newer; for DOMjudge, on sudo's PATH.";
   if (/^[a-z\d]+\.zip$/.test(basename(path))) return upload;
   return `${upload}\nRename it first: its name becomes the problem's short name, which takes only a-z and 0-9.`;
 }
-
-export const KATTIS: Archive = { defaultName: 'cf2111d.zip', entries, advice };

@@ -53,10 +53,8 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   return { verdict: result.verdict, results, failure, diagnosis };
 }
 
-async function build(
-  { fileOrCommand, tests, onStep }: Request,
-  workspace: Workspace,
-): Promise<Solution | CompileError> {
+async function build(request: Request, workspace: Workspace): Promise<Solution | CompileError> {
+  const { fileOrCommand, tests, onStep } = request;
   if (Array.isArray(fileOrCommand)) return { command: fileOrCommand };
   onStep('compiling...');
   const generating = workspace.beside(async ({ signal }) => {

@@ -10,18 +10,20 @@ type Generate = (random: Random) => Problem[];
 
 /** Draws one room. */
 type Draw = (random: Random) => number;
+/** Chooses how the rooms of one case are drawn. */
+type PerCase = (random: Random) => Draw;
 
 const T: number = CONTEST_SIZE.cases;
 const M: number = CONTEST_SIZE.rooms;
 
-const within =
-  (min: number, max: number): Draw =>
-  (random) =>
-    random.between(min, max);
-const oneOf =
-  (...draws: Draw[]): Draw =>
-  (random) =>
-    random.pick(draws)(random);
+function within(min: number, max: number): Draw {
+  return (random) => random.between(min, max);
+}
+
+function oneOf(...draws: Draw[]): Draw {
+  return (random) => random.pick(draws)(random);
+}
+
 const ofWidth = (digits: number): Draw => within(10 ** (digits - 1), 10 ** digits - 1);
 const lowest = (count: number): Draw => within(MIN_ROOM, MIN_ROOM + count - 1);
 const highest = (count: number): Draw => within(MAX_ROOM - count + 1, MAX_ROOM);
@@ -46,30 +48,25 @@ const problem = (random: Random, groups: number, rooms: number, draw: Draw): Pro
 });
 
 /** `count` cases that grow from 1 room to `maxRooms`, so that the first to fail is a small one. */
-const growing =
-  (
-    count: number,
-    maxRooms: number,
-    drawFor: (random: Random) => Draw,
-    groupsFor?: (rooms: number) => number,
-  ): Generate =>
-  (random) =>
+function growing(count: number, maxRooms: number, drawFor: PerCase, groupsFor?: (rooms: number) => number): Generate {
+  return (random) =>
     times(count, (index) => {
       const rooms = 1 + Math.floor((index * maxRooms) / count);
       return problem(random, groupsFor?.(rooms) ?? random.between(1, rooms), rooms, drawFor(random));
     });
+}
 
-const single =
-  (groups: number, rooms: number, draw: Draw): Generate =>
-  (random) => [problem(random, groups, rooms, draw)];
+function single(groups: number, rooms: number, draw: Draw): Generate {
+  return (random) => [problem(random, groups, rooms, draw)];
+}
 
-const ordered =
-  (groups: number, order: Order): Generate =>
-  (random) => [{ groups, rooms: order(toCase(problem(random, groups, M, nineDigits)).rooms) }];
+function ordered(groups: number, order: Order): Generate {
+  return (random) => [{ groups, rooms: order(toCase(problem(random, groups, M, nineDigits)).rooms) }];
+}
 
-const packed =
-  (groups: number, first: number): Generate =>
-  (random) => [{ groups, rooms: random.shuffle(new Int32Array(M).map((_, i) => first + i)) }];
+function packed(groups: number, first: number): Generate {
+  return (random) => [{ groups, rooms: random.shuffle(new Int32Array(M).map((_, i) => first + i)) }];
+}
 
 /** What GCC's std::unordered_map has at 10^5 keys. It hashes a number to itself. */
 const GCC_BUCKETS = 172_933;

@@ -2,6 +2,8 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
+export const DEFAULT_SEED = 1;
+
 /** As a fraction of 2^32. Multiplying by it spreads numbers evenly over a hash table. */
 const GOLDEN_RATIO = 0x9e3779b9;
 

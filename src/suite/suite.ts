@@ -2,8 +2,7 @@ import { type Problem, toCase } from '../problem/problem.js';
 import { formatInput } from '../text/write-input.js';
 import { formatOutput } from '../text/write-output.js';
 import { GENERATORS } from './generators.js';
-import { Random } from './random.js';
-import { DEFAULT_SEED } from './seeds.js';
+import { DEFAULT_SEED, Random } from './random.js';
 
 export interface Test {
   readonly name: string;

@@ -32,14 +32,8 @@ function drawRooms(grid: Grid, band: Band, rooms: Int32Array): SVGElement[] {
   const high = floorOf(rooms[band.end - 1]);
   const count = band.end - band.first;
   const y = grid.middle(band);
-  const strip = svg('rect', {
-    x: 0,
-    y: grid.top(band) + 0.5,
-    width: right,
-    height: band.height - 1,
-    rx: 4,
-    class: 'floor',
-  });
+  const box = { x: 0, y: grid.top(band) + 0.5, width: right, height: band.height - 1 };
+  const strip = svg('rect', { ...box, rx: 4, class: 'floor' });
   if (!grid.building.hasRoomRows) {
     const wideLabel = low === high ? `floor ${low}` : `floors ${low}–${high}`;
     const narrowLabel = low === high ? String(low) : `≥ ${low}`;

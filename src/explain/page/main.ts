@@ -1,7 +1,7 @@
 // The page's entry point: it keeps the result in step with the two texts.
 
 import { InputError } from '../../problem/errors.js';
-import { MAX_SEED } from '../../suite/seeds.js';
+import { MAX_SEED } from '../../problem/limits.js';
 import { SUITE } from '../../suite/suite.js';
 import { checkOutput } from '../../text/check-output.js';
 import { encode } from '../../text/decode.js';

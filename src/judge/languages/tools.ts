@@ -1,4 +1,5 @@
 // Finding and running compilers.
+import { basename } from 'node:path';
 import { UsageError } from '../../io/errors.js';
 import { MIB } from '../../problem/limits.js';
 import { decode } from '../../text/decode.js';
@@ -40,11 +41,9 @@ export async function findTool({ names, probe, install, variable }: ToolSearch, 
       if (run && !run.crash) return { command: [path, ...args], probeOutput: decode(run.output) };
     }
   }
-  const remedy = chosen ? `${chosen}, which ${variable} names; change it or` : `${names.find(isBare)};`;
+  const remedy = chosen ? `${chosen}, which ${variable} names; change it or` : `${basename(names[0])};`;
   throw new UsageError(escapeControls(`cannot judge ${build.source.name} without ${remedy} install ${install}`));
 }
-
-const isBare = (name: string): boolean => !/[\\/]/.test(name);
 
 function unlessCannotRun(error: unknown): undefined {
   if (!(error instanceof UsageError)) throw error;

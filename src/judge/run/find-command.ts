@@ -1,5 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
+import { statusOf } from '../../io/status.js';
 import { utf16Order } from '../../text/decode.js';
 import { WINDOWS } from './system.js';
 
@@ -13,11 +14,8 @@ function mayBeRun(path: string): boolean {
   } catch {
     return false;
   }
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return true; // an app from Windows' Store can be run, but not looked at
-  }
+  // An app from Windows' Store can be run, but not looked at.
+  return statusOf(path)?.isFile() ?? true;
 }
 
 /** Every file that a command's name or path may mean, best first. */

@@ -3,8 +3,7 @@
 import { sum, times } from '../../lists.js';
 import { MIN_ROOM, ROOMS_PER_FLOOR } from '../../problem/limits.js';
 import { floorOf, groupCount, type Problem, roomCount } from '../../problem/problem.js';
-import { distinct, Random } from '../../suite/random.js';
-import { DEFAULT_SEED } from '../../suite/seeds.js';
+import { DEFAULT_SEED, distinct, Random } from '../../suite/random.js';
 
 /** The cases of an input that the search may try. */
 export type Candidate = readonly Problem[];
@@ -51,17 +50,14 @@ export function* simplerInputs(input: Candidate): Generator<Candidate> {
   function* inEachCase(changes: (problem: Problem) => Iterable<Problem>): Generator<Candidate> {
     for (const [index, problem] of input.entries()) for (const next of changes(problem)) yield input.with(index, next);
   }
-  const kinds = [
-    beginnings(input),
-    withGaps(input),
-    inEachCase((problem) => withRooms(problem, beginnings([...problem.rooms]))),
-    inEachCase(({ groups, rooms }) => below(groups, 2).map((fewer) => ({ groups: fewer, rooms }))),
-    allRoomsLowered(input),
-    inEachCase((problem) => withRooms(problem, withGaps([...problem.rooms]))),
-    oneRoomLowered(input),
-    inEachCase(({ groups, rooms }) => [{ groups, rooms: ascending(rooms) }]),
-  ];
-  for (const kind of kinds) yield* kind;
+  yield* beginnings(input);
+  yield* withGaps(input);
+  yield* inEachCase((problem) => withRooms(problem, beginnings([...problem.rooms])));
+  yield* inEachCase(({ groups, rooms }) => below(groups, 2).map((fewer) => ({ groups: fewer, rooms })));
+  yield* allRoomsLowered(input);
+  yield* inEachCase((problem) => withRooms(problem, withGaps([...problem.rooms])));
+  yield* oneRoomLowered(input);
+  yield* inEachCase(({ groups, rooms }) => [{ groups, rooms: ascending(rooms) }]);
 }
 
 /**

@@ -37,10 +37,8 @@ class Search<F extends FailingInput> {
 
   async search(): Promise<F> {
     const { problems, blamed } = this.best;
-    await this.findCulprit(
-      problems.map((problem) => [problem]),
-      blamed,
-    );
+    const singleCases = problems.map((problem) => [problem]);
+    await this.findCulprit(singleCases, blamed);
     while (this.mayGoOn()) {
       if (await this.round()) continue;
       // A batch can hide a fault, such as one in the first case only.

@@ -1,0 +1,19 @@
+// What only a person at a terminal is told.
+import { STDIN, STDOUT } from '../io/streams.js';
+import { isTerminal } from '../io/terminal.js';
+import { print } from '../io/write.js';
+import { tell } from './failure.js';
+
+export const AT_TERMINAL: boolean = isTerminal(STDOUT) && process.env.TERM !== 'dumb';
+
+/** At a terminal, shows a line that the next call replaces. With an empty text, clears it. */
+export function progress(text: string): void {
+  if (AT_TERMINAL) print(`\r\x1b[K${text}`);
+}
+
+/** A command that waits in silence for a terminal looks hung. */
+export function announceWait(path: string, what: string): void {
+  if (path !== '-' || !isTerminal(STDIN)) return;
+  const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+  tell(`waiting for ${what}: type or paste it, then press ${keys}. For help, run cf2111d --help.`);
+}

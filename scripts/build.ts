@@ -1,5 +1,5 @@
 // Bundles the command and the single files that it hands out. The library is compiled by tsc.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
 import { buildSubmission } from './submission.js';
 
@@ -28,6 +28,7 @@ buildSync({
   target: 'node15.8',
 });
 writeFileSync('dist/submission.cjs', await buildSubmission());
+copyFileSync('src/hosting/statement.md', 'dist/statement.md');
 
 const forBrowser = (path: string): string =>
   buildSync({ entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;

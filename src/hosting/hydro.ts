@@ -1,17 +1,20 @@
 import { stringify } from 'yaml';
 import { packageFile } from '../io/assets.js';
 import { CONTEST_SIZE, HOSTED_TIME_LIMIT_SECONDS, MEMORY_LIMIT_MIB } from '../problem/limits.js';
-import { type Problem, roomCount } from '../problem/problem.js';
+import { groupCount, type Problem, roomCount } from '../problem/problem.js';
 import { filesOf, SUITE } from '../suite/suite.js';
 import type { Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
 /**
  * By default Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
- * So a test with at most half of the cases and half of the rooms that the contest allows gets half of the time.
+ * So a light test gets half of the time: it has at most half of the cases and rooms that the contest allows, and a tenth
+ * of the groups, since each is a line to print.
  */
 function timeFor(problems: Problem[]): { time?: string } {
-  const isLight = 2 * problems.length <= CONTEST_SIZE.cases && 2 * roomCount(problems) <= CONTEST_SIZE.rooms;
+  const { cases, rooms } = CONTEST_SIZE;
+  const isLight =
+    problems.length <= cases / 2 && roomCount(problems) <= rooms / 2 && groupCount(problems) <= rooms / 10;
   return isLight ? { time: `${HOSTED_TIME_LIMIT_SECONDS / 2}s` } : {};
 }
 

@@ -1,72 +1,29 @@
-// The problem's statement, written once and set in the three formats that the judges want.
-
+// Sets statement.md in the judges' three formats. It has only headings, text and $math$, which TeX takes as it is.
+import { packageFile } from '../io/assets.js';
 import { maxMoves } from '../problem/bound.js';
-import {
-  CLASSES,
-  CONTEST_SIZE,
-  HOSTED_TIME_LIMIT_SECONDS,
-  MAX_ROOM,
-  MEMORY_LIMIT_MIB,
-  MIN_ROOM,
-} from '../problem/limits.js';
+import * as limits from '../problem/limits.js';
 import { SAMPLE } from '../suite/generators.js';
 import { filesOf } from '../suite/suite.js';
 
 export const TITLE = 'Creating a Schedule';
 export const SOURCE = 'Codeforces 2111D';
 
-/** Paragraphs of plain text and $math$, which Markdown and TeX both take as they are. */
-const SECTIONS: { heading?: string; paragraphs: string[] }[] = [
-  {
-    paragraphs: [
-      `A faculty wants its students to get some exercise. It has $n$ groups and $m$ rooms. Today each group attends ${CLASSES} classes, and all groups keep the same hours. A room holds one group at a time.`,
-      "To find a room's floor, strike the last two digits off its number: room 1207 is on floor 12. In each break, a group takes the stairs from its last room to its next, and from floor $x$ to floor $y$ it walks $|x - y|$ floors.",
-      'Choose a room for every group in every class, so that the floors walked by all groups together are as many as possible.',
-    ],
-  },
-  {
-    heading: 'Input',
-    paragraphs: [
-      `The first line holds $t$, the number of test cases ($1 \\le t \\le ${CONTEST_SIZE.cases}$). Two lines follow for each case.`,
-      `The first holds $n$ and $m$ ($1 \\le n \\le m \\le ${CONTEST_SIZE.rooms}$). The second holds the $m$ room numbers, all different, each from $${MIN_ROOM}$ to $${MAX_ROOM}$.`,
-      `All cases together have at most $${CONTEST_SIZE.rooms}$ rooms.`,
-    ],
-  },
-  {
-    heading: 'Output',
-    paragraphs: [
-      `For each case, print $n$ lines, one for each group, with its ${CLASSES} rooms in the order of the classes. Any schedule with the largest total is accepted.`,
-    ],
-  },
-  {
-    heading: 'Notes',
-    paragraphs: [
-      `The largest totals in the sample's cases are ${SAMPLE.map(maxMoves).join(', ')}.`,
-      `The limits are ${HOSTED_TIME_LIMIT_SECONDS} seconds and ${MEMORY_LIMIT_MIB} MiB. The problem and its sample input come from ${SOURCE}; this wording and the other tests do not.`,
-    ],
-  },
-];
-
 /** The longest start of an overlong line that has at most 80 characters and ends before a space. */
 const FULL_LINE = /(?=.{81})(.{1,80}) /g;
 
 function typeset(headingFor: (heading: string) => string): string {
-  const blocks = SECTIONS.flatMap(({ heading, paragraphs }) =>
-    heading ? [headingFor(heading), ...paragraphs] : paragraphs,
-  );
-  return `${blocks.join('\n\n')}\n`;
+  const sampleTotals = SAMPLE.map(maxMoves).join(', ');
+  const values: Record<string, unknown> = { ...limits, ...limits.CONTEST_SIZE, SOURCE, sampleTotals };
+  return packageFile('dist/statement.md')
+    .replace(/\{(\w+)\}/g, (_, name) => String(values[name]))
+    .replace(/^## (.*)/gm, (_, heading) => headingFor(heading));
 }
 
 /** Hydro shows the fences named input1 and output1 as a sample. */
 export function markdownStatement(): string {
   const { input, answer } = filesOf(SAMPLE);
   const fenced = (name: string, text: string): string => `\`\`\`${name}\n${text}\`\`\`\n`;
-  return [
-    typeset((heading) => `## ${heading}`),
-    '## Sample\n',
-    fenced('input1', input),
-    fenced('output1', answer),
-  ].join('\n');
+  return `${typeset((heading) => `## ${heading}`)}\n## Sample\n\n${fenced('input1', input)}\n${fenced('output1', answer)}`;
 }
 
 /** problemtools adds the sample by itself. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import AdmZip from 'adm-zip';
 import { describe, expect, test } from 'vitest';
-import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES } from '../support/archives.js';
+import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES, read } from '../support/archives.js';
 import { cli, folder, MAIN, need, needLinux, needOldNode, run, which } from '../support/process.js';
 
 const exported = exportArchives((archive, target) => {

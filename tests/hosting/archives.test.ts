@@ -37,5 +37,5 @@ test('by default Hydro judges every language, also after five hacks', () => {
   for (const [language, defaultRate] of Object.entries({ cc: 1, java: 2, 'kt.jvm': 2 })) {
     expect(seconds * (config.time_limit_rate[language] ?? defaultRate)).toBeLessThanOrEqual(60);
   }
-  expect(cases.filter(({ input, time }) => time && /max-|tiny-ties/.test(input))).toEqual([]);
+  expect(cases.filter(({ input, time }) => time && /max-|tiny-ties|powers-of-two/.test(input))).toEqual([]);
 });

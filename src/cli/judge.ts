@@ -30,6 +30,7 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
     const judgement = await withWorkspace((workspace) => judge(request, workspace).finally(() => request.onStep('')));
     print(options.json ? asJson(judgement) : asText(judgement, options.save, colors));
     if (options.json && judgement.compilerMessage) tell(`the compiler says:\n${block(judgement.compilerMessage)}`);
+    if (judgement.sanitizersFailed) tell('the check for undefined behaviour did not run: the sanitizers cannot start');
     if (options.save && judgement.failure) save(options.save, judgement.failure.smallest.bytes);
     process.exitCode = judgement.verdict === 'accepted' ? 0 : EXIT_FAILED;
   } catch (error) {

@@ -1,11 +1,12 @@
 // The steps of judging, in order: build, test, shrink a failure, and diagnose.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Test } from '../suite/suite.js';
+import { causeOfCompileError } from './diagnose/compile-error.js';
 import { diagnose, type Failure } from './diagnose/diagnose.js';
 import { findingOnTests } from './diagnose/sanitizer.js';
 import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
-import { CompileError } from './languages/compile-error.js';
+import { CompileError, fromFirstError } from './languages/compile-error.js';
 import type { Solution } from './languages/solution.js';
 import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
@@ -26,13 +27,16 @@ export interface Judgement {
   readonly failure?: Failure;
   readonly diagnosis?: string;
   readonly compilerMessage?: string;
+  readonly sanitizersFailed?: boolean;
 }
 
 export async function judge(request: Request, workspace: Workspace): Promise<Judgement> {
   const { tests, timeLimitMs, onStep } = request;
   const solution = await build(request, workspace);
   if (solution instanceof CompileError) {
-    return { verdict: 'compile-error', results: new Map(), compilerMessage: solution.message };
+    const diagnosis = causeOfCompileError(solution.message, String(request.fileOrCommand));
+    const compilerMessage = fromFirstError(solution.message);
+    return { verdict: 'compile-error', results: new Map(), diagnosis, compilerMessage };
   }
 
   const tester = new Tester(solution, timeLimitMs, workspace);
@@ -50,7 +54,8 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
   const diagnosis = await diagnose({ solution, results, failure, afterPass, tester, workspace });
-  return { verdict: result.verdict, results, failure, diagnosis };
+  const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
+  return { verdict: result.verdict, results, failure, diagnosis, sanitizersFailed };
 }
 
 async function build(request: Request, workspace: Workspace): Promise<Solution | CompileError> {

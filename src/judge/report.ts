@@ -44,9 +44,9 @@ export function asText(judgement: Judgement, saved: string | undefined, colors: 
   const { verdict, results, failure, diagnosis, compilerMessage } = judgement;
   const section = (title: string, body: string): string => `${colors.bold(`${title}:`)}\n${body}`;
   const headline = paint(verdict, colors);
-  if (compilerMessage) return `${headline}\n${block(compilerMessage)}`;
-  const title = failure ? 'Diagnosis' : 'Warning, it may still fail on Codeforces';
+  const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
   const cause = diagnosis ? section(title, block(diagnosis)) : '';
+  if (compilerMessage) return `${headline}\n${block(compilerMessage)}${cause}`;
   if (!failure) return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${cause}`;
 
   const { test, smallest } = failure;

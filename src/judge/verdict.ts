@@ -22,7 +22,7 @@ const USUAL_OUTPUT_BYTES = 8 * MIB;
 export const limitsFor = (timeMs: number): Limits => ({
   timeMs,
   memoryBytes: MEMORY_LIMIT_MIB * MIB,
-  stderrBytes: 64 * 1024,
+  stderrLength: 64 * 1024,
 });
 
 /** A smaller input may show a wrong answer or a crash as well, but hardly a broken limit. */

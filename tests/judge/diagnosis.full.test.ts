@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { judged, judgedFile, printingAnswer, rightCpp } from '../support/judge.js';
+import { ANSWER, judged, judgedFile, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
 import { cli, folder, need, needLinux, pathWith, scripts } from '../support/process.js';
 
 function needGcc(context) {
@@ -105,4 +106,110 @@ test('a crash stays a crash while it shrinks', (context) => {
   const { counterexample } = judged(['--time-limit', '60', 'a.py'], { cwd: folder({ 'a.py': source }) });
   expect(counterexample.input).toMatch(/^1\n2 3\n/);
   expect(counterexample.stderr).toMatch(/line 4.*AssertionError/s);
+});
+
+test("the library's assertions make no finding where they are on by default, as from GCC 15", (context) => {
+  const home = folder({
+    'new.h': '#if !__OPTIMIZE__ && !defined(_GLIBCXX_NO_ASSERTIONS)\n#define _GLIBCXX_ASSERTIONS\n#endif',
+  });
+  const CXX = `${needGcc(context)} -include ${home}/new.h`;
+  const source = printingAnswer('std::vector<int> v(3); std::fill(&v[0], &v[3], 1);', '#include <vector>');
+  expect(judgedFile({ 'a.cpp': source }, { CXX })).toMatchObject({ verdict: 'accepted', diagnosis: null });
+});
+
+describe('sanitizers that', () => {
+  const OVERFLOW = { 'a.c': printingAnswer('volatile int n = 2e9; n += n;') };
+
+  test.for([
+    ['spin', 'for (volatile int i = 0; !i;);'],
+    ['wait', 'extern int pause(void); pause();'],
+    ['abort', '__builtin_abort();'],
+  ])('%s before main are given up, in one line', ([, statement], context) => {
+    needGcc(context);
+    const hook = `#ifdef __SANITIZE_ADDRESS__\n__attribute__((constructor)) static void f() { ${statement} }\n#endif`;
+    const cwd = folder({ ...OVERFLOW, 'hook.h': hook });
+    const env = { ...process.env, CC: `gcc -include ${cwd}/hook.h` };
+    const { status, stdout, stderr } = cli(['judge', '--json', ...ON_STDIN, 'a.c'], { cwd, env, input: SMALLEST });
+    expect([status, JSON.parse(stdout).diagnosis]).toEqual([0, null]);
+    expect(stderr).toMatch(/^cf2111d: the check for undefined behaviour did not run.*\n$/);
+  });
+
+  test('come after a preloaded library still work', (context) => {
+    needGcc(context);
+    expect(judgedFile(OVERFLOW, { LD_PRELOAD: 'libm.so.6' }).diagnosis).toContain('signed integer overflow');
+  });
+});
+
+describe('a freopen', () => {
+  const diagnosisOf = (context, statement) => {
+    needGcc(context);
+    const files = { 'a.c': printingAnswer(statement, '#include <stdio.h>') };
+    const args = ['--input', '-', '--time-limit', '1', 'a.c'];
+    return judged(args, { cwd: folder(files), input: SMALLEST }).diagnosis;
+  };
+  const CRASH = '*(volatile int *)8 = 1;';
+
+  test.for([
+    ['a crash', CRASH, /^The program never read .* It opens data\.in\. Use standard input.*\na\.c:3: a write/],
+    ['a time-out', 'for (volatile int i = 0; !i;);', /^The program never read .* It opens data\.in\. Use standard/],
+  ])('that leads to %s is named first', ([, fault, advice], context) => {
+    expect(diagnosisOf(context, `if (!freopen("data.in", "r", stdin)) ${fault}`)).toMatch(advice);
+  });
+
+  test('of a name that cannot be guessed is told by what it caused', (context) => {
+    expect(diagnosisOf(context, `if (!freopen("/no/such", "r", stdin)) ${CRASH}`)).toMatch(
+      /^The program never read its standard input\.\na\.c:3: a write/,
+    );
+  });
+
+  test('that is compiled out is not blamed', (context) => {
+    const guarded = `${CRASH}\n#ifndef ONLINE_JUDGE\nfreopen("data.in", "r", stdin);\n#endif`;
+    expect(diagnosisOf(context, guarded)).toMatch(/^a\.c:3: a write.*\nSeen on your input\.$/);
+  });
+});
+
+test.for([
+  [
+    'javac',
+    'a.java',
+    'class A { public static void main(String[] a) { new Thread(() -> { int x = 1 / a.length; }).start(); } }',
+    'java.lang.ArithmeticException: / by zero',
+  ],
+  [
+    'python3',
+    'a.py',
+    'import threading\nthreading.Thread(target=lambda: [][0]).start()',
+    'IndexError: list index out of range',
+  ],
+])('with %s, an exception in a thread is the cause', ([tool, name, source, exception], context) => {
+  need(context, tool);
+  expect(judgedFile({ [name]: source }).diagnosis).toBe(
+    `An exception ended one of the program's threads: ${exception}`,
+  );
+});
+
+test.for([
+  ['gcc', 'a.c', `#include <stdio.h>\nint main() { getchar(); if (getchar() == 10) puts("${ANSWER}"); }`],
+  ['python3', 'a.py', `if b"\\r" not in open(0, "rb").read(): print("${ANSWER}")`],
+])('%s is not tried with CRLF, which it hides on Windows', ([tool, name, source], context) => {
+  need(context, tool);
+  expect(judgedFile({ [name]: source })).toMatchObject({ verdict: 'accepted', diagnosis: null });
+});
+
+test('static arrays that are too large to link are named', (context) => {
+  needGcc(context);
+  const cwd = folder({ 'a.c': 'int a[1 << 30], b[1 << 30]; int main(int n, char **v) { return a[n] + b[n]; }' });
+  expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(
+    /^compile-error\n.*\nDiagnosis:\n {2}The static arrays are too large/s,
+  );
+});
+
+test('only a Kotlin older than that of Codeforces is blamed for a compile error', (context) => {
+  const PATH = pathWith(dirname(need(context, 'Kotlin 1.3 in OLD_KOTLINC', process.env.OLD_KOTLINC ?? '')));
+  const source = `fun main() { print(StringBuilder().appendLine("${ANSWER}")) }`;
+  expect(judgedFile({ 'a.kt': source }, { PATH })).toMatchObject({
+    verdict: 'compile-error',
+    diagnosis: expect.stringContaining("Kotlin 1.3, older than Codeforces'"),
+  });
+  expect(judgedFile({ 'a.kt': `${source} oops` })).toMatchObject({ verdict: 'compile-error', diagnosis: null });
 });

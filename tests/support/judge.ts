@@ -49,3 +49,12 @@ export const LOOP = 'while :; do :; done';
 
 export const limitedTo = (seconds, script, options) =>
   judged([...ON_SAMPLE, '--time-limit', String(seconds), ...sh(script)], options).tests[0];
+
+export const ACCEPTED_IN_SILENCE = { verdict: 'accepted', diagnosis: null };
+
+/** C that Codeforces' GCC 5 takes with warnings at most. */
+export const OLD_C = `typedef enum { false, true } bool;
+  int compare(const int *a, const int *b) { return *a - *b; }
+  void qsort(void *, unsigned long, unsigned long, int (*)(const void *, const void *));
+  int stop() { return; }
+  main() { int a[2] = {2, 1}; long address = a; qsort(a, 2, sizeof *a, compare); puts("${ANSWER}"); }`;

@@ -1,24 +1,29 @@
 // Clang and libc++ under the name g++, as on a Mac.
-import { expect, test } from 'vitest';
-import { judged, judgedFile, printingAnswer, rightCpp } from '../support/judge.js';
-import { folder, pathWith, run, scripts } from '../support/process.js';
+import { describe, expect, test } from 'vitest';
+import { ACCEPTED_IN_SILENCE, judged, judgedFile, OLD_C, printingAnswer, rightCpp } from '../support/judge.js';
+import { folder, need, pathWith, run, scripts } from '../support/process.js';
 
-const likeAMac = () => ({
-  ...process.env,
-  PATH: pathWith(scripts({ 'g++': 'exec clang++ -stdlib=libc++ "$@"' })),
-});
+function likeAMac(context, compiler = 'clang++-22', library = '') {
+  const command = `exec ${need(context, compiler)} -stdlib=libc++ ${library} "$@"`;
+  return { ...process.env, PATH: pathWith(scripts({ 'g++': command })) };
+}
+
+function likeAnOldMac(context) {
+  const headers = need(context, "libc++ 14's headers in OLD_LIBCXX", process.env.OLD_LIBCXX ?? '');
+  return likeAMac(context, 'clang++-14', `-nostdinc++ -cxx-isystem ${headers}`);
+}
 
 const USUAL = '#include <bits/stdc++.h>\nusing namespace std;';
 
-test('a usual solution is accepted, though this compiler has no <bits/stdc++.h>', () => {
-  const env = likeAMac();
+test('a usual solution is accepted, though this compiler has no <bits/stdc++.h>', (context) => {
+  const env = likeAMac(context);
   const gnuisms = 'assert(__gcd(n, n) == n && __gcd(6LL, 4LL) == 2 && __lg(9) == 3); random_shuffle(&t, &t);';
   const cwd = folder({ 'a.cpp': rightCpp(gnuisms, USUAL) });
   expect(run('g++', ['-fsyntax-only', 'a.cpp'], { cwd, env }).stderr).toContain("'bits/stdc++.h' file not found");
   expect(judged(['--time-limit', '60', 'a.cpp'], { cwd, env })).toMatchObject({ verdict: 'accepted', diagnosis: null });
 });
 
-test.each([
+test.for([
   [
     'a fault inside the library',
     'vector<int> v(3); fill(v.begin(), v.end() + 1, 7);',
@@ -30,6 +35,56 @@ test.each([
     'struct S { static int solve() {} }; S::solve();',
     /^a\.cpp:4: the function \S*solve returns no value/,
   ],
-])("Clang's sanitizers place %s", (_, statement, finding) => {
-  expect(judgedFile({ 'a.cpp': printingAnswer(statement, USUAL) }, likeAMac()).diagnosis).toMatch(finding);
+])("Clang's sanitizers place %s", ([, statement, finding], context) => {
+  expect(judgedFile({ 'a.cpp': printingAnswer(statement, USUAL) }, likeAMac(context)).diagnosis).toMatch(finding);
+});
+
+describe.each([
+  ['22', likeAMac],
+  ['14', likeAnOldMac],
+])('libc++ %s takes', (_, mac) => {
+  test.for([
+    ['register and a narrowing', '', 'register long n = 1; int a[] = {n};'],
+    [
+      '__gcd of any integer type',
+      '#include <algorithm>\n#include <numeric>\nusing namespace std;',
+      `static_assert(__gcd(6, 4) + __gcd(6u, 4u) + __gcd(6ULL, 4ULL) + __gcd<long>(6, 4L) + gcd(6, 4) == 10);
+      static_assert(__gcd((short)6, (short)4) + __gcd((__int128)6, (__int128)4) == 4);`,
+    ],
+    ['a __gcd of its own', `${USUAL}\ntemplate <class T> T __gcd(T a, T) { return a; }`, '__gcd(1, 2);'],
+    [
+      'a template that only names pb_ds',
+      `#include <bits/extc++.h>
+      #include <ext/pb_ds/assoc_container.hpp>
+      #include <ext/pb_ds/tree_policy.hpp>
+      using namespace std;
+      using namespace __gnu_cxx;
+      using namespace __gnu_pbds;
+      typedef tree<int, null_type, less_equal<int>, rb_tree_tag, tree_order_statistics_node_update> ordered_set;
+      template <class K, class V> using table = gp_hash_table<K, V, hash<K>>;
+      using heap = __gnu_pbds::priority_queue<int, less<int>, pairing_heap_tag>;`,
+      '',
+    ],
+  ])('%s', ([, top, statement], context) => {
+    expect(judgedFile({ 'a.cpp': printingAnswer(statement, top) }, mac(context))).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+});
+
+test.for(['clang-22', 'clang-14'])('%s takes old C', (CC, context) => {
+  need(context, CC);
+  expect(judgedFile({ 'a.c': OLD_C }, { CC }).verdict).toBe('accepted');
+});
+
+test.for([
+  ['int main(int n, char **) { int a[n] = {0}; }', true],
+  ['#include <ext/pb_ds/assoc_container.hpp>\n__gnu_pbds::gp_hash_table<int, int> table;', true],
+  ['#include <tr2/dynamic_bitset>', true],
+  ['main() {}', true],
+  ['int main() { oops(); }', false],
+  ['#include <bits/stdc+.h>', false],
+])('whether GCC is advised for %j', ([source, isAdvised], context) => {
+  expect(judgedFile({ 'a.cpp': source }, likeAMac(context))).toMatchObject({
+    verdict: 'compile-error',
+    diagnosis: isAdvised ? expect.stringMatching(/GCC.*CXX/) : null,
+  });
 });

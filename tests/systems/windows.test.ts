@@ -2,10 +2,10 @@
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { ANSWER, DEEP_STACK, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli, folder, MAIN, run } from '../support/process.js';
+import { cli, folder, MAIN, need, run, which } from '../support/process.js';
 
 const home = mkdtempSync(join(tmpdir(), 'cf2111d-wine-'));
 const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
@@ -23,7 +23,13 @@ function mingw(compiler, source, binary) {
   expect(run(`x86_64-w64-mingw32-${compiler}`, ['-static', source, '-o', binary])).toMatchObject({ status: 0 });
 }
 
+const isSetUp = process.env.WINDOWS_NODE && which('wine') && which('x86_64-w64-mingw32-g++');
+beforeEach((context) => {
+  need(context, 'Wine, MinGW, and a node.exe in WINDOWS_NODE', isSetUp ?? '');
+});
+
 beforeAll(() => {
+  if (!isSetUp) return;
   for (const name of ['bin', 'prefix', 'Временные файлы']) mkdirSync(join(home, name));
   mingw('gcc', 'tests/systems/compiler-bridge.c', join(home, 'bin/g++.exe'));
   // The server stays, so that Wine does not start anew for each command.
@@ -139,6 +145,12 @@ describe('judge', () => {
         puts("${output}");
       }`;
     expect(onOneTest(source).verdict).toBe(verdict);
+  });
+
+  test('tells of a file that is read in place of standard input', () => {
+    const source = printingAnswer('if (!freopen("data.in", "r", stdin)) return 1;', '#include <stdio.h>');
+    expect(onOneTest(source).diagnosis).toContain('It opens data.in');
+    expect(onOneTest(printingAnswer('getchar(); return 1;', '#include <stdio.h>')).diagnosis).toBeNull();
   });
 
   test('gives a program the large stack', () => {

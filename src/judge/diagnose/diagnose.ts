@@ -3,10 +3,11 @@ import type { Test } from '../../suite/suite.js';
 import type { Solution } from '../languages/solution.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
-import { printedNothing } from './files.js';
-import { flakiness } from './flaky.js';
+import { ignoresInput, readsFile, writesFile } from './files.js';
 import { missingReturn } from './missing-return.js';
+import { flakiness, lineEnds } from './reruns.js';
 import { sanitizerFinding } from './sanitizer.js';
+import { threadException } from './threads.js';
 
 /** The test that failed, the result on it, and that on the smallest failing input found, which may be the same. */
 export interface Failure {
@@ -28,7 +29,16 @@ export interface Evidence {
 /** Says what the runs have shown, or nothing. `earlier` is what has been said before it. */
 type Advice = (evidence: Evidence, earlier: string[]) => string | undefined | Promise<string | undefined>;
 
-const ADVICE: Advice[] = [sanitizerFinding, missingReturn, printedNothing, flakiness];
+const ADVICE: Advice[] = [
+  readsFile,
+  writesFile,
+  threadException,
+  sanitizerFinding,
+  missingReturn,
+  flakiness,
+  lineEnds,
+  ignoresInput,
+];
 
 export async function diagnose(evidence: Evidence): Promise<string | undefined> {
   const said: string[] = [];

@@ -1,10 +1,63 @@
+// A program that uses files in place of standard input and output.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadOutput } from '../../io/read.js';
+import { statusOf } from '../../io/status.js';
+import { writeTo } from '../../io/write.js';
+import type { Case } from '../../problem/problem.js';
 import { decode } from '../../text/decode.js';
+import { discard } from '../run/workspace.js';
+import type { Result, Tester } from '../verdict.js';
 import type { Evidence } from './diagnose.js';
 
-export function printedNothing({ results, failure }: Evidence): string | undefined {
+const NEVER_READ = 'The program never read its standard input.';
+const REMEDY = 'Use standard input and output, not files.';
+
+/** The end of a string such as "data.in" or "C:/cp/input.txt". */
+const FILE_NAME = /\b[\w-]+\.(txt|in|inp|dat)(?=["'])/gi;
+const NOT_FOUND = /no.?such.?file|FileNotFound/i;
+
+async function changesWithInputIn(path: string, result: Result, tester: Tester): Promise<boolean> {
+  if (existsSync(path)) return false;
+  writeTo(path, result.bytes);
+  const { verdict, run } = await tester.run(result);
+  discard(path, 0);
+  return verdict !== result.verdict || (!run.exceeded && Buffer.compare(run.output, result.run.output) !== 0);
+}
+
+/** A name in the source is only a guess, until the program's error has it too, or a file of that name matters. */
+export async function readsFile({ solution, failure, tester }: Evidence): Promise<string | undefined> {
+  const { source, command, cwd, sanitized } = solution;
+  if (!source || !cwd || !failure || failure.result.run.hasRead) return undefined;
+  const { stderr, hasRead } = failure.result.run;
+  for (const name of new Set(source.text.match(FILE_NAME))) {
+    const isMissed = NOT_FOUND.test(stderr) && stderr.includes(name);
+    const isOpened = isMissed || (await changesWithInputIn(join(cwd, name), failure.result, tester));
+    if (isOpened) return `${NEVER_READ} It opens ${name}. ${REMEDY}`;
+  }
+  // After a freopen that fails, the sanitizers blame whatever uses the unread numbers, so this goes ahead of them.
+  const hasFreopen = sanitized && readFileSync(command[0]).includes('freopen');
+  return hasFreopen && hasRead === false ? NEVER_READ : undefined;
+}
+
+/** Whether a file was written during this judging, and starts with a room. */
+function holdsAnswer(path: string, cases: Case[]): boolean {
+  const status = statusOf(path);
+  if (!status?.isFile() || status.mtimeMs < performance.timeOrigin) return false;
+  const file = loadOutput(path, cases);
+  return file instanceof Uint8Array && /^\s*\d{3,9}\s/.test(decode(file.subarray(0, 99)));
+}
+
+export function writesFile({ solution: { cwd = '.' }, results, failure }: Evidence): string | undefined {
   // A program that has passed a test knows where to print.
-  if (!failure || results.size > 1) return undefined;
-  const { exceeded, crash, output } = failure.result.run;
-  if (exceeded || crash || decode(output).trim() !== '') return undefined;
-  return 'The program printed nothing. It must read standard input and write standard output, not files.';
+  if (!failure || results.size > 1 || decode(failure.result.run.output).trim() !== '') return undefined;
+  const name = readdirSync(cwd).find((each) => holdsAnswer(join(cwd, each), failure.result.cases));
+  return name && `The program printed nothing, but wrote to ${name}. ${REMEDY}`;
+}
+
+/** Where nothing else explains the failure. A program that runs out of memory may not have got that far. */
+export function ignoresInput({ failure }: Evidence, earlier: string[]): string | undefined {
+  if (!failure || earlier.length > 0) return undefined;
+  const { hasRead, stderr, exceeded } = failure.result.run;
+  return hasRead === false && stderr.trim() === '' && exceeded !== 'memory' ? NEVER_READ : undefined;
 }

@@ -1,4 +1,4 @@
-import { bareCode, withoutBlocks } from '../languages/source.js';
+import { bareCode, isC, withoutBlocks } from '../languages/source.js';
 import type { Evidence } from './diagnose.js';
 import { lineIn, returnsNoValue } from './sanitizer-report.js';
 
@@ -12,7 +12,7 @@ const isMissingReturn = (warning: string): boolean =>
 export async function missingReturn({ solution, failure }: Evidence, earlier: string[]): Promise<string | undefined> {
   const { source, sanitized, warnings = '' } = solution;
   if (!failure || !source || earlier.length > 0) return undefined;
-  if ((await sanitized?.result) && !source.plainName.endsWith('.c')) return undefined;
+  if (typeof (await sanitized?.result) === 'object' && !isC(source)) return undefined;
   const warning = warnings.split('\n').find((each) => isMissingReturn(each) && lineIn(each, source));
   if (!warning) return undefined;
   const line = Number(lineIn(warning, source));

@@ -26,14 +26,13 @@ function describeTest({ name, generator }: Test): string {
   return name === '-' ? 'your input' : escapeControls(name);
 }
 
-/** The first finding on these inputs, and a line on where it shows. `run` is how the plain build failed, if it did. */
-async function firstFinding(
-  { sanitized, source }: Solution,
-  inputs: Iterable<[where: string, input: Input & { run?: Run }]>,
-  workspace: Workspace,
-): Promise<string | undefined> {
+/** Inputs, each with its description. `run` is how the plain build failed on one, if it did. */
+type Inputs = Iterable<[where: string, input: Input & { run?: Run }]>;
+
+async function firstFinding(solution: Solution, inputs: Inputs, workspace: Workspace): Promise<string | undefined> {
+  const { sanitized, source } = solution;
   const program = await sanitized?.result;
-  if (!program || !source) return undefined;
+  if (typeof program !== 'object' || !source) return undefined;
   for (const [where, { bytes, run: plainRun }] of inputs) {
     const timeMs = plainRun?.exceeded ? AFTER_BROKEN_LIMIT_MS : SANITIZED_MS;
     const limits = { ...limitsFor(timeMs), memoryBytes: SANITIZED_MEMORY_BYTES };

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { extname, resolve, sep } from 'node:path';
 import { tryTo, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { isExecutable } from '../run/find-command.js';
 import type { Workspace } from '../run/workspace.js';
-import { buildC, buildCpp } from './c.js';
-import { CompileError, fromFirstError } from './compile-error.js';
+import { buildC } from './c.js';
+import { CompileError, keepCompileError } from './compile-error.js';
+import { buildCpp } from './cpp.js';
 import { buildCSharp } from './csharp.js';
 import { cleanEnvironment } from './environment.js';
 import { buildGo } from './go.js';
@@ -43,16 +44,13 @@ export async function buildFile(path: string, workspace: Workspace): Promise<Sol
   }
   const source = toSource(path, file);
   const folder = workspace.newFolder('program');
-  try {
-    const solution = await language.build({ source, folder, workspace });
-    return { cwd: folder, ...solution, env: { ...cleanEnvironment(), ...solution.env }, source };
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return new CompileError(withOwnName(fromFirstError(error.message), source));
-  }
+  const solution = await language.build({ source, folder, workspace }).catch(keepCompileError);
+  if (solution instanceof CompileError) return new CompileError(withOwnName(solution.message, source, folder));
+  return { cwd: folder, ...solution, env: { ...cleanEnvironment(), ...solution.env }, source };
 }
 
 /** A line that starts with the name of our copy, as `main.cpp:3` or `./main.go:3`, gets the name that the contestant knows. */
-function withOwnName(message: string, { name, plainName }: Source): string {
-  return message.replace(new RegExp(`^(\\./)?main\\${extname(plainName)}(?=[:(])`, 'gm'), () => name);
+function withOwnName(message: string, { name, plainName }: Source, folder: string): string {
+  const copy = new RegExp(`^(\\./)?main\\${extname(plainName)}(?=[:(])`, 'gm');
+  return message.replaceAll(folder + sep, '').replace(copy, () => name);
 }

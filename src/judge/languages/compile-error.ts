@@ -7,8 +7,23 @@ export class CompileError extends Error {}
 const PLACE = /\S.*?(:\d+:|\d\):?|:) /;
 /** `error: `, `fatal error: `, `error[E0425]: ` or `error CS1002: `. */
 const SEVERITY = /((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): /;
-const LINKER_ERROR = /\S.*(undefined reference|multiple definition)|Undefined symbols/;
+export const LINKER_ERROR = /\S.*(undefined reference|multiple definition|relocation truncated)|Undefined symbols/;
 const ERROR = new RegExp(`^((${PLACE.source})?${SEVERITY.source}|${LINKER_ERROR.source})`, 'i');
+
+/** How an old compiler refuses a dialect, and how Node or esbuild refuses an ES module as CommonJS. */
+const WRONG_DIALECT = [
+  /unrecognized command.line option .-std=|invalid value .* in '-std=/,
+  /argument for `--edition`|edition 2024 is unstable/,
+  /SyntaxError: .*(outside a module|token 'export'|top level bodies of modules)|Top-level await is/,
+];
+
+export const errorsIn = (message: string): string[] => message.split('\n').filter((line) => ERROR.test(line));
+
+/** For `catch`, to make a refusal a value. */
+export function keepCompileError(error: unknown): CompileError {
+  if (error instanceof CompileError) return error;
+  throw error;
+}
 
 /** A message from its first error on, however many warnings come before that. */
 export function fromFirstError(message: string): string {
@@ -20,24 +35,19 @@ export function fromFirstError(message: string): string {
   return [...(lead?.includes('required from here') ? [lead] : []), ...lines.slice(first)].join('\n');
 }
 
-/**
- * The result of the first dialect in which a file compiles.
- * @throws CompileError of the dialect that finds the fewest errors in it, which is the likeliest to be meant.
- */
-export async function inFirstDialect<T>(dialects: string[], compileAs: (dialect: string) => Promise<T>): Promise<T> {
+/** Of the refusals of one file in several dialects, that with the fewest errors is the likeliest to be meant. */
+export function likeliestRefusal(refusals: CompileError[]): CompileError {
+  const fitting = refusals.filter(({ message }) => !WRONG_DIALECT.some((pattern) => pattern.test(message)));
+  return fitting.sort((a, b) => errorsIn(a.message).length - errorsIn(b.message).length)[0] ?? refusals[0];
+}
+
+/** The result of the first dialect in which a file compiles. @throws CompileError if there is none. */
+export async function inFirstDialect<D, T>(dialects: D[], compileAs: (dialect: D) => Promise<T>): Promise<T> {
   const refusals: CompileError[] = [];
   for (const dialect of dialects) {
-    try {
-      return await compileAs(dialect);
-    } catch (error) {
-      if (!(error instanceof CompileError)) throw error;
-      refusals.push(error);
-    }
+    const result = await compileAs(dialect).catch(keepCompileError);
+    if (!(result instanceof CompileError)) return result;
+    refusals.push(result);
   }
-  const errorsIn = ({ message }: CompileError): number => {
-    const errors = message.split('\n').filter((line) => ERROR.test(line));
-    // An old compiler refuses the option itself.
-    return dialects.some((dialect) => errors[0]?.includes(dialect)) ? Number.MAX_SAFE_INTEGER : errors.length;
-  };
-  throw refusals.sort((a, b) => errorsIn(a) - errorsIn(b))[0];
+  throw likeliestRefusal(refusals);
 }

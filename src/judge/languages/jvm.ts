@@ -9,6 +9,7 @@ import { compile, findTool, QUICK_JIT } from './tools.js';
 const JVM_OPTIONS = [
   // As on Codeforces.
   ...['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss64m', `-D${ONLINE_JUDGE}=true`],
+  ...['-Duser.language=en', '-Duser.region=US'],
   // The default heap grows with the machine, and garbage alone could then pass the memory limit.
   '-Xms64m',
   '-XX:-UsePerfData',
@@ -46,10 +47,8 @@ export async function buildKotlin(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const { JAVA_HOME } = process.env;
   const kotlinc = await findTool({ names: ['kotlinc'], probe: ['-help'], install: 'Kotlin and a JDK' }, build);
-  await compile(
-    kotlinc,
-    [writeCopy(folder, source.plainName, source.text), '-include-runtime', '-d', 'main.jar'],
-    build,
-  );
+  const file = writeCopy(folder, source.plainName, source.text);
+  // The version in its message tells whether it is too old.
+  await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);
   return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };
 }

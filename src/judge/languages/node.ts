@@ -2,35 +2,34 @@
 import type { TransformFailure, TransformOptions } from 'esbuild';
 import { UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
-import { CompileError } from './compile-error.js';
+import { CompileError, inFirstDialect } from './compile-error.js';
 import type { Build, Solution } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile } from './tools.js';
 
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
-  // A copy, so that Node tells the kind of module from the code, and not from a package.json that happens to be near.
-  writeCopy(folder, 'package.json', '{}');
+  // A copy, so that the code decides the kind of module, and not a package.json that happens to be near.
   const file = writeCopy(folder, source.plainName, source.text);
-  await compile({ command: [process.execPath] }, ['--check', file], build);
+  await inFirstDialect(['commonjs', 'module'], (type) => {
+    writeCopy(folder, 'package.json', JSON.stringify({ type }));
+    return compile({ command: [process.execPath] }, ['--check', file], build);
+  });
   return { command: [process.execPath, file] };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {
   const { transformSync } = await import('esbuild');
   const options: TransformOptions = { loader: 'ts', target: 'node20', sourcefile: source.path, sourcemap: 'inline' };
-  let complaint = '';
   // CommonJS allows both `import` and `require`; only an ES module allows `await` at the top.
-  for (const format of ['cjs', 'esm'] as const) {
+  return inFirstDialect(['cjs', 'esm'] as const, async (format) => {
     try {
       const { code } = transformSync(source.text, { ...options, format });
       const file = writeCopy(folder, format === 'cjs' ? 'main.cjs' : 'main.mjs', code);
       return { command: [process.execPath, '--enable-source-maps', file] };
     } catch (error) {
-      complaint = (error as Error).message;
-      if (!(error as TransformFailure).errors)
-        throw new UsageError(escapeControls(`cannot build TypeScript: ${complaint}`));
+      const { errors, message } = error as TransformFailure;
+      throw errors ? new CompileError(message) : new UsageError(escapeControls(`cannot build TypeScript: ${message}`));
     }
-  }
-  throw new CompileError(complaint);
+  });
 }

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { packagePath } from '../../io/assets.js';
 import { PYTHONS } from '../run/system.js';
 import type { Build, Solution } from './solution.js';
 import { writeCopy } from './source.js';
@@ -27,5 +28,6 @@ export async function buildPython(build: Build): Promise<Solution> {
   const recoded = source.text.replace(CODING, '$1utf-8');
   const file = source.isUtf8 ? source.path : join(folder, writeCopy(folder, source.plainName, recoded));
   await compile({ command }, ['-W', 'ignore', '-c', SYNTAX_CHECK, file], build);
-  return { command: [...command, file], env: source.isUtf8 ? {} : { PYTHONPATH: dirname(source.path) } };
+  const env = { PYTHONPATH: packagePath('include/python'), CF2111D_MODULES: dirname(source.path) };
+  return { command: [...command, file], env, hidesCr: true };
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { BINARY, stackOptions } from '../run/system.js';
-import type { Build, Solution } from './solution.js';
+import { inFirstDialect } from './compile-error.js';
+import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool } from './tools.js';
 
@@ -10,6 +11,7 @@ export async function buildRust(build: Build): Promise<Solution> {
   // Where it lies, it finds its own modules. rustc opens any path.
   const file = source.isUtf8 ? source.path : writeCopy(folder, source.plainName, source.text);
   const stack = stackOptions(rustc.probeOutput).map((option) => `-Clink-arg=${option}`);
-  await compile(rustc, ['-O', '--edition=2021', '--crate-name=main', ...stack, '-o', BINARY, file], build);
+  const options = ['-O', `--cfg=${ONLINE_JUDGE}`, '--crate-name=main', ...stack, '-o', BINARY, file];
+  await inFirstDialect(['--edition=2021', '--edition=2024'], (edition) => compile(rustc, [edition, ...options], build));
   return { command: [join(folder, BINARY)] };
 }

@@ -10,12 +10,16 @@ export interface Build {
   readonly workspace: Workspace;
 }
 
+/** The second build of C and C++. There is none if the compiler has no sanitizers. */
+export type Sanitized = Program | 'cannot start' | undefined;
+
 /** The contestant's program, with all that is known of it. Of an executable or a command, nothing is. */
 export interface Solution extends Program {
   readonly source?: Source;
-  /** For C and C++, a second build. It has no result if the compiler has no sanitizers. */
-  readonly sanitized?: Task<Program | undefined>;
+  readonly sanitized?: Task<Sanitized>;
   readonly warnings?: string;
+  /** On Windows, and so on Codeforces, its language reads CRLF as LF. */
+  readonly hidesCr?: boolean;
 }
 
 /** Codeforces defines it, and many solutions read a local file when it is missing. */

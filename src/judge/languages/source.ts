@@ -33,6 +33,8 @@ function fromCodePage(file: Buffer): string {
   return file.toString('latin1').replace(suspects, (byte) => (/\p{L}/u.test(byte) ? byte : asLetter(byte)));
 }
 
+export const isC = ({ plainName }: Source): boolean => plainName.endsWith('.c');
+
 /** Writes a text into the folder of a build, and returns its name there. */
 export function writeCopy(folder: string, name: string, text: string): string {
   writeTo(join(folder, name), text);

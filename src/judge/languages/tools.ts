@@ -11,7 +11,7 @@ import { cleanEnvironment } from './environment.js';
 import type { Build } from './solution.js';
 
 /** Templates can put megabytes of warnings before the first error. */
-const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrBytes: 32 * MIB };
+const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrLength: 32 * MIB };
 
 /** A compiler on the JVM is done before the optimising JIT could pay for itself. kotlinc takes it from JAVA_OPTS. */
 export const QUICK_JIT = '-XX:TieredStopAtLevel=1';

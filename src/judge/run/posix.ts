@@ -24,11 +24,13 @@ const DURATION = /(\d+)m(\d+)[.,](\d+)s/g;
 /**
  * The command is passed as "$@", so the shell never reads it. The program's stderr is descriptor 3, which leaves the
  * shell's own to its report. `ulimit -t` ends an endless loop where nothing else can see the time.
+ * As /bin/sh, bash tells of a signal only outside its POSIX mode.
  */
 const script = (limitMs: number): string => `
   { ulimit -S -s ${STACK_MIB * 1024} || ulimit -S -s "$(ulimit -H -s)"
     ulimit -S -t ${Math.ceil(limitMs / 1000 + 0.5)}
-    ulimit -S -c 0; } 2>/dev/null
+    ulimit -S -c 0
+    command set +o posix; } 2>/dev/null
   (exec "$@" 2>&3 3>&-)
   set -- $?; times >&2; exit $1`;
 

@@ -14,7 +14,7 @@ export interface Limits {
   readonly timeMs: number;
   readonly memoryBytes: number;
   /** How much of each end of stderr is kept. */
-  readonly stderrBytes: number;
+  readonly stderrLength: number;
 }
 
 export interface Run {
@@ -28,7 +28,9 @@ export interface Run {
   /** Missing if the system does not tell, or the program ended before it could be measured. */
   readonly memoryBytes?: number;
   readonly stderr: string;
-  /** Empty after a broken limit. */
+  /** Whether it read any of its standard input. Missing if the system does not tell. */
+  readonly hasRead?: boolean;
+  /** Empty if it is over the limit. */
   readonly output: Uint8Array;
 }
 
@@ -51,7 +53,7 @@ export async function runProgram(
   try {
     writeTo(inputPath, input);
     const run = await workspace.runner.run({ program, inputPath, outputPath, limits }, workspace.signal);
-    const output = run.exceeded ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
+    const output = run.exceeded === 'output' ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
     return { ...run, output };
   } finally {
     for (const path of [inputPath, outputPath]) discard(path, 0);

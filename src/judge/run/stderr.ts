@@ -4,30 +4,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** How long to wait for the last of a stream, in case a process that we could not find holds it open. */
 const GRACE_MS = 200;
 
-/** Starts reading a stream, and returns the function that ends that. Of a long text, `keptBytes` of each end are kept. */
-export function collectEnds(stream: Readable, keptBytes: number): () => Promise<string> {
-  const start: Buffer[] = [];
-  const end: Buffer[] = [];
-  let startBytes = 0;
-  let endBytes = 0;
-  let gap = '';
-  stream.on('data', (chunk: Buffer) => {
-    if (startBytes < keptBytes) {
-      start.push(chunk);
-      startBytes += chunk.length;
-      return;
-    }
-    end.push(chunk);
-    endBytes += chunk.length;
-    if (endBytes < 2 * keptBytes) return;
-    end.push(Buffer.concat(end.splice(0)).subarray(-keptBytes));
-    endBytes = keptBytes;
-    gap = '\n...\n';
+/** Starts reading a stream, and returns the function that ends that. Of a long text, each end keeps `kept` characters. */
+export function collectEnds(stream: Readable, kept: number): () => Promise<string> {
+  let text = '';
+  stream.setEncoding('utf8').on('data', (chunk: string) => {
+    text += chunk;
+    if (text.length > 3 * kept) text = `${text.slice(0, kept)}\n...\n${text.slice(-kept)}`;
   });
   const closed = new Promise((done) => stream.on('close', done).on('error', done));
   return async () => {
     await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })]);
     stream.destroy();
-    return Buffer.concat([...start, Buffer.from(gap), ...end]).toString();
+    return text;
   };
 }

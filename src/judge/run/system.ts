@@ -32,8 +32,11 @@ export function stackOptions(version: string): string[] {
 }
 
 /** How C and C++ are linked. Without `-static`, MinGW's programs need DLLs that may not be on the PATH. */
-export function linkOptions(version: string): string[] {
+export function linkOptions(version: string, isCpp: boolean): string[] {
   const stack = stackOptions(version);
   if (targetsMsvc(version)) return ['-Xlinker', ...stack];
-  return WINDOWS ? ['-lm', ...stack, '-static'] : ['-lm', ...stack];
+  if (!WINDOWS) return ['-lm', ...stack];
+  // From GCC 14 on, as in `g++.exe (GCC) 14.2.0`, std::print needs a library of its own.
+  const hasPrint = Number(/\) (\d+)/.exec(version)?.[1]) >= 14;
+  return ['-lm', ...stack, '-static', ...(isCpp && hasPrint ? ['-lstdc++exp'] : [])];
 }

@@ -1,15 +1,18 @@
 // Watching one run: its time, its memory and the size of its output.
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, utimesSync } from 'node:fs';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
 import type { Launched, Usage } from './launch.js';
 import { launchOnPosix } from './posix.js';
 import type { Limits, Program, Run } from './run.js';
 import { collectEnds } from './stderr.js';
-import { WINDOWS } from './system.js';
+import { SEES_PROCESSES, WINDOWS } from './system.js';
 import { launchOnWindows } from './windows.js';
 
 /** A program is looked at often while it is young, and then less often, to leave it the processor. */
 const pollMs = (ageMs: number, limitMs: number): number => 3 + Math.min(ageMs / 16, limitMs / 128);
+
+/** A look that is this late was held up by Ctrl-Z or by the machine's sleep, and that time is not the program's. */
+const PAUSE_MS = 250;
 
 /** A run that is yet to be made. Its output stays in the file. */
 export interface Job {
@@ -21,14 +24,25 @@ export interface Job {
 
 export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, 'output'>> {
   const { program, inputPath, outputPath, limits } = job;
+  utimesSync(inputPath, 0, 0);
   const stdin = openSync(inputPath, 'r');
   const stdout = openSync(outputPath, 'w');
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
-    return await watch(launched, stdout, limits, signal);
+    return { ...(await watch(launched, stdout, limits, signal)), hasRead: hasBeenRead(stdin) };
   } finally {
     for (const fd of [stdin, stdout]) closeSync(fd);
   }
+}
+
+/**
+ * The program shared our offset in the file. On Linux, one that opens /dev/stdin gets its own, and then only the time
+ * of access shows the read, where the disk keeps that.
+ */
+function hasBeenRead(stdin: number): boolean | undefined {
+  const { size, atimeMs } = fstatSync(stdin);
+  if (readFileSync(stdin).length < size || (SEES_PROCESSES && atimeMs > 0)) return true;
+  return SEES_PROCESSES && fstatSync(stdin).atimeMs === 0 ? undefined : false;
 }
 
 async function watch(
@@ -37,9 +51,15 @@ async function watch(
   limits: Limits,
   signal: AbortSignal,
 ): Promise<Omit<Run, 'output'>> {
-  const started = performance.now();
-  const finishStderr = collectEnds(launched.stderr, limits.stderrBytes);
+  const finishStderr = collectEnds(launched.stderr, limits.stderrLength);
   let wallMs = 0;
+  let lastLook = performance.now();
+  const advanceClock = (): void => {
+    const now = performance.now();
+    const plannedMs = pollMs(wallMs, limits.timeMs);
+    wallMs += now - lastLook > plannedMs + PAUSE_MS ? plannedMs : now - lastLook;
+    lastLook = now;
+  };
   let memoryBytes = 0;
   let processorMs: number | undefined;
   let exceeded: Run['exceeded'];
@@ -52,7 +72,7 @@ async function watch(
   };
 
   const look = (): void => {
-    wallMs = performance.now() - started;
+    advanceClock();
     record(launched.usage());
     if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
     if (exceeded) launched.stop();
@@ -64,7 +84,7 @@ async function watch(
   await new Promise((done) => launched.child.on('exit', done));
   clearTimeout(timer);
   signal.removeEventListener('abort', launched.stop);
-  if (!exceeded) wallMs = performance.now() - started;
+  if (!exceeded) advanceClock();
   launched.stop();
 
   const stderr = await finishStderr();

@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile } from '../../support/judge.js';
 import { cli, folder, need } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, NAME } from '../../support/sources.js';
@@ -27,4 +27,16 @@ test('an executable is simply run, in the current folder, but a text with the ru
   for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
   expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
   expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
+});
+
+describe('an ES module named .js', () => {
+  test('has no warning in its stderr', () => {
+    const { counterexample } = judgedFile({ 'a.js': 'import fs from "fs"; fs.writeSync(1, await "oops")' });
+    expect(counterexample).toMatchObject({ output: 'oops', stderr: '' });
+  });
+
+  test.each(['import "fs";', 'await 0;', 'with (Math);'])('or not, shows its own syntax error after %s', (start) => {
+    const { stdout } = cli(['judge', 'a.js'], { cwd: folder({ 'a.js': `${start}\nlet x = (;` }) });
+    expect(stdout).toMatch(/^compile-error\n {2}a\.js:2\n.*Unexpected token ';'/s);
+  });
 });

@@ -58,3 +58,16 @@ test("a COMMAND keeps the caller's environment", () => {
   const { counterexample } = judged([...ON_SAMPLE, ...node(REPORT)], { env });
   expect(JSON.parse(counterexample.stderr)).toMatchObject({ ...SETTINGS, ...OTHERS });
 });
+
+test.for([
+  ['a.cpp', '14.2.0', true],
+  ['a.cpp', '8.1.0', false],
+  ['a.c', '14.2.0', false],
+])('whether %s under MinGW %s gets the library of std::print', ([name, version, isLinked], context) => {
+  need(context, 'sh');
+  const cwd = folder({ [name]: '' });
+  const compiler = `[ "$1" != --version ] || { echo 'g++.exe (Rev2, MSYS2) ${version}'; exit; }; echo "$@" >>"$LOG"; exit 1`;
+  const PATH = scripts({ 'g++.exe': compiler, 'gcc.exe': compiler });
+  cli(['judge', name], { cwd, env: { ...asIfOn('win32'), PATH, LOG: join(cwd, 'log') } });
+  expect(readFileSync(join(cwd, 'log'), 'utf8').includes('-static -lstdc++exp')).toBe(isLinked);
+});

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import {
   compute,
@@ -13,7 +14,7 @@ import {
   printingAnswer,
   SMALLEST,
 } from '../../support/judge.js';
-import { folder, need, needLinux, run } from '../../support/process.js';
+import { asIfOn, folder, need, needLinux, run } from '../../support/process.js';
 
 test('a program is accepted while it shares its core with four others', (context) => {
   needLinux(context);
@@ -35,4 +36,16 @@ test('a FILE and a COMMAND both get the large stack', (context) => {
   expect(judgedFile(files, {}, cwd)).toMatchObject({ verdict: 'accepted', diagnosis: null });
   expect(run(need(context, 'gcc'), ['a.c'], { cwd }).status).toBe(0);
   expect(judged([...ON_STDIN, '--', './a.out'], { cwd, input: SMALLEST }).verdict).toBe('accepted');
+});
+
+test.for([
+  ['kill -SEGV $$', 'was killed by SIGSEGV'],
+  ['exit 139', 'exited with code 139'],
+])('with bash as /bin/sh, after %s, the program %s', ([script, ending], context) => {
+  needLinux(context);
+  const shell = join(folder(), 'sh');
+  symlinkSync(need(context, 'bash'), shell);
+  const patch = `const processes = require('child_process'), { spawn } = processes;
+    processes.spawn = (file, ...rest) => spawn(file === '/bin/sh' ? '${shell}' : file, ...rest);`;
+  expect(limitedTo(60, script, { env: asIfOn('linux', patch) }).message).toBe(`the program ${ending}`);
 });

@@ -43,6 +43,14 @@ describe('on Linux', () => {
     expect(limitedTo(0.5, `(setsid sh -c '${LOOP}' &); sleep 999`).message).toContain('processor time');
   });
 
+  test('a pause of the judge, as after Ctrl-Z, is not held against the program', (context) => {
+    needLinux(context);
+    // The program stops the process that watches it, its shell's parent, for longer than it may wait.
+    const watcher = '$(cut -d " " -f 4 /proc/$PPID/stat)';
+    const script = `kill -STOP ${watcher}; sleep 2; kill -CONT ${watcher}; sleep 0.1; ${PRINT_ANSWER}`;
+    expect(limitedTo(0.5, script).verdict).toBe('accepted');
+  });
+
   test.for([
     ['kill -SEGV $$', 'was killed by SIGSEGV'],
     ['exit 139', 'exited with code 139'],
@@ -70,11 +78,8 @@ describe('as if on Windows', () => {
   });
 
   test('a time-out that does not repeat does not count', (context) => {
-    // The first start is made to look an hour long, so the limit can be far from what the second needs.
-    const clock = `const now = performance.now.bind(performance);
-      performance.now = () => now() + (fs.existsSync('started') ? 3.6e6 : 0);`;
-    const script = `[ -e started ] || { sleep 0.3; touch started; ${LOOP}; }; ${PRINT_ANSWER}`;
-    expect(limitedTo(60, script, onWindows(context, clock)).verdict).toBe('accepted');
+    const script = `[ -e started ] || { touch started; exec sleep 999; }; ${PRINT_ANSWER}`;
+    expect(limitedTo(2, script, onWindows(context)).verdict).toBe('accepted');
   });
 
   test('no pid is killed after its process has ended', (context) => {

@@ -106,13 +106,3 @@
 #if __has_include(<source_location>)
 #include <source_location>
 #endif
-
-// Two of GCC's internal functions that contestants use. libc++ has a __gcd, but not for signed numbers.
-#ifdef _LIBCPP_VERSION
-namespace std {
-template <class T> constexpr T __lg(T n) { return 63 - __builtin_clzll(n); }
-constexpr int __gcd(int a, int b) { return b ? __gcd(b, a % b) : a; }
-constexpr long __gcd(long a, long b) { return b ? __gcd(b, a % b) : a; }
-constexpr long long __gcd(long long a, long long b) { return b ? __gcd(b, a % b) : a; }
-} // namespace std
-#endif

@@ -1,0 +1,11 @@
+import type { Evidence } from './diagnose.js';
+
+/** From Java's `Exception in thread "s" java.lang.Error: why`, or Python's traceback under those words, to its name. */
+const THREAD_EXCEPTION = /^Exception in thread (?:".*" |[\s\S]*?^(?=\w+(?:Error|Exception)\b))(.*)/m;
+
+/** An exception in a thread leaves the exit code at 0, so the verdict does not show it. */
+export function threadException({ failure }: Evidence): string | undefined {
+  if (!failure || failure.smallest.run.crash) return undefined;
+  const exception = THREAD_EXCEPTION.exec(failure.smallest.run.stderr)?.[1];
+  return exception && `An exception ended one of the program's threads: ${exception}`;
+}

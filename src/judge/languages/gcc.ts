@@ -1,0 +1,82 @@
+// What C and C++ share: running GCC or Clang, for a plain build and a sanitized one.
+import { extname, join } from 'node:path';
+import { packageFile } from '../../io/assets.js';
+import { MIB } from '../../problem/limits.js';
+import { type Limits, runProgram } from '../run/run.js';
+import { BINARY, compilersCanOpen, linkOptions } from '../run/system.js';
+import { CompileError, keepCompileError } from './compile-error.js';
+import { cleanEnvironment } from './environment.js';
+import { headerOptions } from './headers.js';
+import { type Build, ONLINE_JUDGE, type Sanitized, type Solution } from './solution.js';
+import { bareCode, isC, writeCopy } from './source.js';
+import { compile, findTool, type Tool } from './tools.js';
+
+const SANITIZERS = [
+  '-g1',
+  '-fsanitize=address,undefined',
+  '-fno-sanitize-recover=all',
+  // An array of length 0 and a copy of 0 bytes from nowhere do no harm with these compilers.
+  '-fno-sanitize=vla-bound,nonnull-attribute',
+  // Catches a use of a vector's spare room. The library's assertions would also refuse the usual &a[n].
+  '-D_GLIBCXX_SANITIZE_VECTOR',
+  '-D_GLIBCXX_NO_ASSERTIONS',
+];
+
+const STACK_TRACE = 'stack_trace_format="#%n %F %S"';
+const SANITIZER_SETTINGS = {
+  ASAN_OPTIONS: `detect_leaks=0:handle_abort=1:malloc_context_size=0:verify_asan_link_order=0:${STACK_TRACE}`,
+  UBSAN_OPTIONS: `print_stacktrace=1:${STACK_TRACE}`,
+};
+
+/** For the sanitizers to start in. If they wait instead of computing, they get three times as long. */
+const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLength: 0 };
+
+/** Windows' `%I64d` or `%12I64u`, up to its last letter. */
+const I64_FORMAT = /(%[-+#*.\d]*)I64(?=[diuoxX])/g;
+/** `typedef long long __int64;` or `using __int64`. */
+const OWN_INT64 = /\b__int64\s*;|\busing\s+__int64\b/;
+
+export const findCompiler = (names: string[], variable: string, build: Build): Promise<Tool> =>
+  findTool({ names, variable, probe: ['--version'], install: 'GCC or Clang' }, build);
+
+export const isClang = ({ probeOutput }: Tool): boolean => probeOutput.includes('clang');
+
+/** Returns all that the compiler said. It is given only relative names, since MinGW cannot open every path. */
+export function runCompiler(compiler: Tool, options: string[], build: Build, libraries: string[]): Promise<string> {
+  const { source, folder } = build;
+  const file = writeCopy(folder, source.plainName, source.text.replace(I64_FORMAT, '$1ll'));
+  const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(build)];
+  const code = bareCode(source.text);
+  if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
+  // This keeps the compiler's own files out of a temporary folder that it cannot open.
+  if (!compilersCanOpen(folder)) common.push('-save-temps');
+  return compile(compiler, [...options, ...common, file, ...libraries], build);
+}
+
+const link = (compiler: Tool, options: string[], build: Build): Promise<string> =>
+  runCompiler(compiler, [...options, '-o', BINARY], build, linkOptions(compiler.probeOutput, !isC(build.source)));
+
+async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Sanitized> {
+  const { source, folder, workspace } = build;
+  const startOnly = writeCopy(folder, `cf2111d-start${extname(source.plainName)}`, packageFile('include/start-only.c'));
+  const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], build).catch(keepCompileError);
+  if (linked instanceof CompileError) return undefined;
+  const env = { ...cleanEnvironment(), ...SANITIZER_SETTINGS };
+  const program = { command: [join(folder, BINARY)], cwd: folder, env };
+  const start = await runProgram({ ...program, env: { ...env, CF2111D_START_ONLY: '1' } }, '', START_LIMITS, workspace);
+  return start.crash || start.exceeded ? 'cannot start' : program;
+}
+
+export async function buildTwice(compiler: Tool, options: string[], build: Build): Promise<Solution> {
+  const { source } = build;
+  const sanitized = build.workspace.beside((workspace) =>
+    sanitize(compiler, options, { source, folder: workspace.newFolder('sanitized'), workspace }),
+  );
+  try {
+    const warnings = await link(compiler, [...options, '-O2'], build);
+    return { command: [join(build.folder, BINARY)], sanitized, warnings, hidesCr: true };
+  } catch (error) {
+    sanitized.cancel();
+    throw error;
+  }
+}

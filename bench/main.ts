@@ -20,6 +20,13 @@ const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[
 
 const JUDGING_ROUNDS: number = 11;
 const PLAIN_SOURCE: string = 'solutions/accepted/plain.cpp';
+const USUAL_SOURCE = `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`;
+
+const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
+  ['a misspelt name', 'std::sort', 'std::sorte'],
+  ['a missing semicolon', 'int n, m;', 'int n, m'],
+  ['a wrong type', 'std::cin >> t', 'std::cin << t'],
+];
 
 const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
 const input = join(folder, 'input.txt');
@@ -69,7 +76,7 @@ function measureJudging(): void {
   const binary = join(folder, 'usual');
   const rebuilt = join(folder, 'rebuilt');
   call('gen', '--suite', suite);
-  writeFileSync(source, `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`);
+  writeFileSync(source, USUAL_SOURCE);
   compile(source, binary);
   const loop = 'for test in "$1"/*.in; do "$2" <"$test" >"$1/output"; done';
   const commands = [
@@ -84,6 +91,22 @@ function measureJudging(): void {
   row('**judge**, prebuilt', ...cells(prebuilt), (prebuilt.ms / bare.ms).toFixed(2));
   row('one compile + bare runs', ...cells(compiledAndBare), '');
   row('**judge**, from source, with sanitizers', ...cells(fromSource), (fromSource.ms / compiledAndBare.ms).toFixed(2));
+}
+
+function measureCompileErrors(): void {
+  heading('A compile error', 'one compile, ms', '**judge**, ms', 'ratio');
+  const source = join(folder, 'broken.cpp');
+  // The judge's exit code is a verdict here, and only that verdict may be timed.
+  const refusal = (...command: string[]): string[] => ['sh', '-c', '"$@"; [ $? = 1 ]', 'sh', ...command];
+  for (const [name, right, wrong] of COMPILE_ERRORS) {
+    writeFileSync(source, USUAL_SOURCE.replace(right, wrong));
+    const commands = [
+      refusal('g++', '-O2', '-std=gnu++17', '-o', answer, source),
+      refusal(...cf2111d('judge', source)),
+    ];
+    const [compiler, judge] = race(folder, commands, empty, JUDGING_ROUNDS);
+    row(name, compiler.ms.toFixed(1), judge.ms.toFixed(1), (judge.ms / compiler.ms).toFixed(2));
+  }
 }
 
 function measureTools(): void {
@@ -116,6 +139,7 @@ try {
   writeFileSync(empty, '');
   measureSolving();
   measureJudging();
+  measureCompileErrors();
   measureTools();
   if (process.env.CHROMIUM) await measurePage(process.env.CHROMIUM);
 } finally {

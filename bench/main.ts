@@ -25,7 +25,8 @@ const USUAL_SOURCE = `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'ut
 const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
   ['a misspelt name', 'std::sort', 'std::sorte'],
   ['a missing semicolon', 'int n, m;', 'int n, m'],
-  ['a wrong type', 'std::cin >> t', 'std::cin << t'],
+  ['a wrong operator', 'std::cin >> t', 'std::cin << t'],
+  ['a call that a newer standard might take', 'rooms.begin(), rooms.end()', 'rooms'],
 ];
 
 const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));

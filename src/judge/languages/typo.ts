@@ -6,7 +6,10 @@ const SLIPS = [
   /expected (.[;,)}\]]|initializer before|primary-expression before .[;,)])/,
   /stray |missing terminating|extraneous closing|without a previous|No such file|file not found/,
   /redeclaration of|redefinition of|conflicting declaration|too (few|many) arguments to function/,
-  /invalid types|invalid operands of types|lvalue required|no matching function for call to .(max|min)\b/,
+  /invalid (types|operands of types|conversion from)|cannot convert ['‘]\w|lvalue required/,
+  /no matching function for call to .(max|min|.*::push_back)\(/,
+  // C++20 derives one comparison from another, and prints durations and pointers.
+  /no match for .operator(<<|>>|[-+*/%]=?)['’](?!.*(chrono|unique_ptr))/,
   LINKER_ERROR,
 ];
 
@@ -15,7 +18,7 @@ const NAME_FIRST = /(\w+)['’] (?:was not declared|has not been declared|is not
 const NAME_LAST = /(?:named|undeclared identifier|type name) ['‘](\w+)/;
 
 /** Words and signs that the standards read differently, so that a right file may seem to have a typo. */
-const NEW_SYNTAX = /<=>|\b(concept|requires|consteval|constinit|char8_t|co_\w+|__cplusplus|__cpp_\w+)\b/;
+const NEW_SYNTAX = /<=>|\b(concept|requires|consteval|constinit|char8_t|u8|co_\w+|__cplusplus|__cpp_\w+)\b/;
 
 /** Gives the file with all its headers, under the oldest standard and under the newest. */
 type Preprocess = () => Promise<(string | CompileError)[]>;

@@ -68,16 +68,21 @@ describe('where <filesystem> is broken, as in MinGW 8.1', () => {
   });
 });
 
-test.for(['sorte(1);', 'std::vector<int>().sise();', 'int n = 1 n++;', 'int n; int n;', 'std::max(1, 2LL);'])(
-  'the typo in %s is compiled under one standard only',
-  (statement, context) => {
-    const CXX = join(scripts({ cxx: `echo "$@" >>"$LOG"; exec ${need(context, 'g++')} "$@"` }), 'cxx');
-    const LOG = join(folder(), 'log');
-    const files = { 'a.cpp': printingAnswer(statement, '#include <vector>') };
-    expect(judgedFile(files, { CXX, LOG }).verdict).toBe('compile-error');
-    expect(new Set(readFileSync(LOG, 'utf8').match(/^-std=\S+(?!.* -E )(?= )/gm)).size).toBe(1);
-  },
-);
+test.for([
+  'sorte(1);',
+  'std::vector<int>().sise();',
+  'int n = 1 n++;',
+  'int n; int n;',
+  'std::max(1, 2LL);',
+  'std::vector<int>() << 1;',
+  'int n = "1";',
+])('the typo in %s is compiled under one standard only', (statement, context) => {
+  const CXX = join(scripts({ cxx: `echo "$@" >>"$LOG"; exec ${need(context, 'g++')} "$@"` }), 'cxx');
+  const LOG = join(folder(), 'log');
+  const files = { 'a.cpp': printingAnswer(statement, '#include <vector>') };
+  expect(judgedFile(files, { CXX, LOG }).verdict).toBe('compile-error');
+  expect(new Set(readFileSync(LOG, 'utf8').match(/^-std=\S+(?!.* -E )(?= )/gm)).size).toBe(1);
+});
 
 test.for([
   ['a function of C++20', '#include <numeric>', 'std::midpoint(1, 3);'],
@@ -85,6 +90,7 @@ test.for([
   ['a member of C++23', '#include <string>', 'std::string("a").contains("a");'],
   ['a function of C++23', '#include <bit>', 'std::byteswap(1);'],
   ['a conversion of C++20', '#include <vector>', 'struct P { int a, b; }; std::vector<P>().emplace_back(1, 2);'],
+  ['an operator of C++20', '#include <chrono>\n#include <iostream>', 'std::cerr << std::chrono::seconds(1);'],
   ['a keyword of C++20', '', 'static constinit int n = 1;'],
   ['a name that C++20 took', '', 'int concept = 1, requires = 2;'],
 ])('%s is no typo', ([, top, statement], context) => {

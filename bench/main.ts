@@ -26,7 +26,7 @@ const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
   ['a misspelt name', 'std::sort', 'std::sorte'],
   ['a missing semicolon', 'int n, m;', 'int n, m'],
   ['a wrong operator', 'std::cin >> t', 'std::cin << t'],
-  ['a call that a newer standard might take', 'rooms.begin(), rooms.end()', 'rooms'],
+  ['one that a newer standard might cure', 'rooms(m)', 'rooms(m, 0, 0, 0)'],
 ];
 
 const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));

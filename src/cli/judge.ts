@@ -12,7 +12,7 @@ import { CONTEST_SIZE } from '../problem/limits.js';
 import { SUITE, type Test } from '../suite/suite.js';
 import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
-import { AT_TERMINAL, announceWait, progress } from './terminal.js';
+import { announceWait, atTerminal, progress } from './terminal.js';
 
 interface Options {
   readonly timeLimit: number;
@@ -21,7 +21,7 @@ interface Options {
   readonly json?: boolean;
 }
 
-const colors: Colors = picocolors.createColors(AT_TERMINAL && !process.env.NO_COLOR);
+const colors: Colors = picocolors.createColors(atTerminal() && !process.env.NO_COLOR);
 
 export async function runJudge(operands: string[], options: Options): Promise<void> {
   try {

@@ -7,7 +7,8 @@ const SLIPS = [
   /stray |missing terminating|extraneous closing|without a previous|No such file|file not found/,
   /redeclaration of|redefinition of|conflicting declaration|too (few|many) arguments to function/,
   /invalid (types|operands of types|conversion from)|cannot convert ['‘]\w|lvalue required/,
-  /no matching function for call to .(max|min|.*::push_back)\(/,
+  // Everyday functions that no standard has given another form.
+  /no matching function for call to .(.*::)?(max|min|sort|reverse|\w+_bound|make_pair|push|push_back|resize|assign)\(/,
   // C++20 derives one comparison from another, and prints durations and pointers.
   /no match for .operator(<<|>>|[-+*/%]=?)['’](?!.*(chrono|unique_ptr))/,
   LINKER_ERROR,

@@ -36,7 +36,7 @@ test.for([
   ['a.c', ''],
   ['a.cpp', ''],
   ['a.cpp', 'typedef long long __int64;'],
-])("Windows' %%I64d and __int64 work in %s %s", ([name, top], context) => {
+])("Windows' I64 formats and __int64 work in %s %s", ([name, top], context) => {
   need(context, 'g++');
   const source = `#include <stdio.h>\n${top}
     int main() {

@@ -1,3 +1,5 @@
+import { readFileSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judged, judgedFile, ON_SAMPLE, ON_STDIN, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
 import { folder, need } from '../support/process.js';
@@ -7,7 +9,12 @@ const judgedCommand = (script, cwd = folder()) => judged([...ON_STDIN, ...sh(scr
 describe('a program that printed nothing', () => {
   test('is told if it read nothing either', (context) => {
     need(context, 'sh');
-    expect(judged(sh('true')).diagnosis).toBe('The program never read its standard input.');
+    // Linux shows every kind of read only where the disk keeps times of access.
+    const path = join(folder({ probe: 'text' }), 'probe');
+    utimesSync(path, 0, 0);
+    readFileSync(path);
+    const canTell = process.platform !== 'linux' || statSync(path).atimeMs > 0;
+    expect(judged(sh('true')).diagnosis).toBe(canTell ? 'The program never read its standard input.' : null);
   });
 
   test.for(['cat >/dev/null', 'cat /dev/stdin >/dev/null'])('after %s is told nothing', (script, context) => {

@@ -49,3 +49,9 @@ test.for([
     processes.spawn = (file, ...rest) => spawn(file === '/bin/sh' ? '${shell}' : file, ...rest);`;
   expect(limitedTo(60, script, { env: asIfOn('linux', patch) }).message).toBe(`the program ${ending}`);
 });
+
+test('the time of an orphan counts', (context) => {
+  needLinux(context);
+  need(context, 'setsid');
+  expect(limitedTo(0.5, `(setsid sh -c '${LOOP}' &); sleep 999`).message).toContain('processor time');
+});

@@ -38,11 +38,6 @@ describe('on Linux', () => {
     expect(limitedTo(1, `sleep 1.1; ${PRINT_ANSWER}`).verdict).toBe('accepted');
   });
 
-  test('the time of an orphan counts', (context) => {
-    needLinux(context);
-    expect(limitedTo(0.5, `(setsid sh -c '${LOOP}' &); sleep 999`).message).toContain('processor time');
-  });
-
   test('a pause of the judge, as after Ctrl-Z, is not held against the program', (context) => {
     needLinux(context);
     // The program stops the process that watches it, its shell's parent, for longer than it may wait.

@@ -18,8 +18,8 @@ const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[
   { name: '10^7 rooms', cases: 1, rooms: 1e7, rounds: 3 },
 ];
 
-const JUDGING_ROUNDS: number = 11;
-const PLAIN_SOURCE: string = 'solutions/accepted/plain.cpp';
+const JUDGING_ROUNDS = 11;
+const PLAIN_SOURCE = 'solutions/accepted/plain.cpp';
 const USUAL_SOURCE = `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`;
 
 const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
@@ -29,12 +29,12 @@ const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
   ['one that a newer standard might cure', 'rooms(m)', 'rooms(m, 0, 0, 0)'],
 ];
 
-const folder: string = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
+const folder = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
 const input = join(folder, 'input.txt');
 const answer = join(folder, 'answer.txt');
 const plain = join(folder, 'plain');
 const empty = join(folder, 'empty.cjs');
-const node: string = process.execPath;
+const node = process.execPath;
 const cf2111d = (...args: string[]): string[] => [node, 'dist/main.cjs', ...args];
 const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
 

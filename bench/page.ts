@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 
-const LOADS: number = 5;
+const LOADS = 5;
 
 /** The median time in ms from opening a page to its first finished frame. */
 export async function timeToPicture(executablePath: string, path: string): Promise<number> {

@@ -34,8 +34,8 @@ const forBrowser = (path: string): string =>
   buildSync({ entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;
 
 // The page carries pure-rand's code, so it carries its licence too.
-const licence: string = `/* Includes pure-rand.\n${readFileSync('node_modules/pure-rand/LICENSE', 'utf8')}*/`;
-const page: string = readFileSync('src/explain/page/page.html', 'utf8')
+const licence = `/* Includes pure-rand.\n${readFileSync('node_modules/pure-rand/LICENSE', 'utf8')}*/`;
+const page = readFileSync('src/explain/page/page.html', 'utf8')
   .replace('<link rel="stylesheet" href="page.css">', () => `<style>${forBrowser('src/explain/page/page.css')}</style>`)
   .replace(
     '<script src="main.js"></script>',

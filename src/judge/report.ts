@@ -12,7 +12,7 @@ import { isShrinkable, type Result, type Verdict } from './verdict.js';
 
 const MAX_LINES = 20;
 const MAX_COLUMNS = 200;
-const NAME_WIDTH: number = Math.max(...SUITE.map(({ name }) => name.length));
+const NAME_WIDTH = Math.max(...SUITE.map(({ name }) => name.length));
 
 const paint = (verdict: Verdict, colors: Colors): string =>
   (verdict === 'accepted' ? colors.green : colors.red)(verdict);

@@ -1,5 +1,5 @@
 export const CLASSES = 6;
-export const BREAKS: number = CLASSES - 1;
+export const BREAKS = CLASSES - 1;
 export const ROOMS_PER_FLOOR = 100;
 export const MIN_ROOM = 100;
 export const ROOM_DIGITS = 9;

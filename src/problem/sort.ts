@@ -1,6 +1,6 @@
 // Rooms are below 2^30, which is three digits of ten bits.
 const DIGIT_BITS = 10;
-const DIGIT_MASK: number = (1 << DIGIT_BITS) - 1;
+const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** Below this length the built-in sort is done before the JIT has warmed to the radix sort. */
 export const RADIX_FROM = 150_000;

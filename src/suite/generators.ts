@@ -13,8 +13,8 @@ type Draw = (random: Random) => number;
 /** Chooses how the rooms of one case are drawn. */
 type PerCase = (random: Random) => Draw;
 
-const T: number = CONTEST_SIZE.cases;
-const M: number = CONTEST_SIZE.rooms;
+const T = CONTEST_SIZE.cases;
+const M = CONTEST_SIZE.rooms;
 
 function within(min: number, max: number): Draw {
   return (random) => random.between(min, max);

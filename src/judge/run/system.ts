@@ -1,21 +1,21 @@
 // What builds and messages need to know about the system that they are on.
 import { MIB, STACK_MIB } from '../../problem/limits.js';
 
-export const WINDOWS: boolean = process.platform === 'win32';
+export const WINDOWS = process.platform === 'win32';
 
 /** Only Linux shows processes, with their time and memory, as files. */
-export const SEES_PROCESSES: boolean = process.platform === 'linux';
+export const SEES_PROCESSES = process.platform === 'linux';
 
 export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
 
 /** What a compiler is told to write. */
-export const BINARY: string = WINDOWS ? 'main.exe' : 'main';
+export const BINARY = WINDOWS ? 'main.exe' : 'main';
 
 /** On Windows, `python3` is seldom more than the Store's stub. */
 export const PYTHONS: string[] = WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
 
 /** Windows runs a .NET program by itself. */
-export const NEEDS_MONO: boolean = !WINDOWS;
+export const NEEDS_MONO = !WINDOWS;
 
 /** MinGW cannot open a path outside the system's code page, and only ASCII is in all of them. */
 export const compilersCanOpen = (path: string): boolean => !WINDOWS || /^[ -~]*$/.test(path);

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
+import { LANGUAGES } from '../judge/languages/languages.js';
 import { MAX_SEED, SOLVER_SIZE, TIME_LIMIT_SECONDS } from '../problem/limits.js';
 import { escapeControls } from '../text/quote.js';
 import { EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
@@ -27,6 +28,8 @@ function reword(complaint: string): string {
   const line = complaint.trim().replace('error: ', '').replace('\n(Did', ' (Did');
   return escapeControls(line.replace(/^unknown command/, 'no such command or file:'));
 }
+
+const languages = LANGUAGES.map(({ name }) => name);
 
 const cli = new Command('cf2111d')
   .description('Codeforces 2111D, "Creating a Schedule": solve it, prove it, judge it, host it.')
@@ -61,10 +64,7 @@ cli
   .command('judge')
   .description('run a solution on the tests, and shrink an input that breaks it')
   .usage('[options] FILE\n       cf2111d judge [options] -- COMMAND...')
-  .argument(
-    '[FILE...]',
-    'an executable, or a program in C, C++, C#, Go, Java, JavaScript, Kotlin, Pascal, Python, Rust or TypeScript',
-  )
+  .argument('[FILE...]', `an executable, or a program in ${languages.slice(0, -1).join(', ')} or ${languages.at(-1)}`)
   .option('--time-limit <SECONDS>', 'the processor time allowed for each test', seconds, TIME_LIMIT_SECONDS)
   .option('--input <FILE>', 'judge on this input alone, in place of the tests')
   .option('--save <FILE>', 'write the failing input to FILE')

@@ -2,13 +2,29 @@
 import { STDIN, STDOUT } from '../io/streams.js';
 import { isTerminal } from '../io/terminal.js';
 import { print } from '../io/write.js';
+import { escapeControls } from '../text/quote.js';
 import { tell } from './failure.js';
+
+/** For a terminal that does not tell its width. */
+const USUAL_COLUMNS = 80;
 
 export const atTerminal = (): boolean => isTerminal(STDOUT) && process.env.TERM !== 'dumb';
 
 /** At a terminal, shows a line that the next call replaces. With an empty text, clears it. */
 export function progress(text: string): void {
-  if (atTerminal()) print(`\r\x1b[K${text}`);
+  if (atTerminal()) print(`\r\x1b[K${fitted(escapeControls(text), process.stdout.columns || USUAL_COLUMNS)}`);
+}
+
+/** Cuts a line short of the last column, since a line that wraps could not be cleared. Past ASCII, any sign may be wide. */
+function fitted(line: string, columns: number): string {
+  let kept = '';
+  let width = 0;
+  for (const character of line) {
+    width += character > '~' ? 2 : 1;
+    if (width >= columns) break;
+    kept += character;
+  }
+  return kept;
 }
 
 /** A command that waits in silence for a terminal looks hung. */

@@ -1,9 +1,10 @@
 // The steps of judging, in order: build, test, shrink a failure, and diagnose.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Test } from '../suite/suite.js';
-import { causeOfCompileError } from './diagnose/compile-error.js';
 import { diagnose, type Failure } from './diagnose/diagnose.js';
 import { findingOnTests } from './diagnose/sanitizer.js';
+import { hugeStaticArrays } from './diagnose/static-arrays.js';
+import { compilerVersions, interpreterVersions } from './diagnose/versions.js';
 import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
 import { CompileError, fromFirstError } from './languages/compile-error.js';
@@ -26,23 +27,28 @@ export interface Judgement {
   readonly results: Map<Test, Result>;
   readonly failure?: Failure;
   readonly diagnosis?: string;
+  /** The compiler or interpreter here, and those on Codeforces, where they differ. */
+  readonly versions?: string;
   readonly compilerMessage?: string;
   readonly sanitizersFailed?: boolean;
 }
 
 export async function judge(request: Request, workspace: Workspace): Promise<Judgement> {
-  const { tests, timeLimitMs, onStep } = request;
-  const solution = await build(request, workspace);
-  if (solution instanceof CompileError) {
-    const diagnosis = causeOfCompileError(solution.message, String(request.fileOrCommand));
-    const compilerMessage = fromFirstError(solution.message);
-    return { verdict: 'compile-error', results: new Map(), diagnosis, compilerMessage };
+  const { tests, onStep } = request;
+  const built = await build(request, workspace);
+  if (built instanceof CompileError) {
+    return {
+      verdict: 'compile-error',
+      results: new Map(),
+      diagnosis: hugeStaticArrays(built.message),
+      versions: compilerVersions(built.tool, String(request.fileOrCommand)),
+      compilerMessage: fromFirstError(built.message),
+    };
   }
 
-  const tester = new Tester(solution, timeLimitMs, workspace);
   // Its result is wanted only after a pass, but another processor can work on it meanwhile.
-  const afterPass = workspace.beside((inner) => findingOnTests(solution, tests, inner));
-  const results = await runTests(tester, request);
+  const afterPass = workspace.beside((inner) => findingOnTests(built, tests, inner));
+  const { solution, tester, results } = await runTests(built, request, workspace);
   const [test, result] = [...results][results.size - 1];
 
   let failure: Failure | undefined;
@@ -54,8 +60,9 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
   const diagnosis = await diagnose({ solution, results, failure, afterPass, tester, workspace });
+  const versions = interpreterVersions(solution, result);
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
-  return { verdict: result.verdict, results, failure, diagnosis, sanitizersFailed };
+  return { verdict: result.verdict, results, failure, diagnosis, versions, sanitizersFailed };
 }
 
 async function build(request: Request, workspace: Workspace): Promise<Solution | CompileError> {
@@ -65,20 +72,37 @@ async function build(request: Request, workspace: Workspace): Promise<Solution |
   const generating = workspace.beside(async ({ signal }) => {
     for (const test of tests) inputOf(await nextTurn(test, { signal }));
   });
-  return buildFile(fileOrCommand, workspace).finally(generating.cancel);
+  return buildFile(fileOrCommand, workspace, onStep).finally(generating.cancel);
 }
 
-async function runTests(tester: Tester, { tests, onStep, onResult }: Request): Promise<Map<Test, Result>> {
+/** Runs the tests up to the first failure. The solution that it returns has its neighbours, if it proved to need them. */
+async function runTests(
+  built: Solution,
+  { tests, timeLimitMs, onStep, onResult }: Request,
+  workspace: Workspace,
+): Promise<{ solution: Solution; tester: Tester; results: Map<Test, Result> }> {
+  let solution = built;
+  let tester = new Tester(solution, timeLimitMs, workspace);
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
     const running = tester.test(inputOf(test));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
-    const result = await running;
+    let result = await running;
+    const missed = result.verdict !== 'accepted' && solution.missedImport?.();
+    if (missed) {
+      const nextTester = new Tester(missed.withNeighbours, timeLimitMs, workspace);
+      const nextResult = await nextTester.test(inputOf(test));
+      if (missed.wasFatal || nextResult.verdict === 'accepted') {
+        solution = missed.withNeighbours;
+        tester = nextTester;
+        result = nextResult;
+      }
+    }
     results.set(test, result);
     onResult(test, result);
     if (result.verdict !== 'accepted') break;
   }
-  return results;
+  return { solution, tester, results };
 }

@@ -41,18 +41,19 @@ export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
 
 /** `saved` is the file that the failing input goes to, if any. */
 export function asText(judgement: Judgement, saved: string | undefined, colors: Colors): string {
-  const { verdict, results, failure, diagnosis, compilerMessage } = judgement;
+  const { verdict, results, failure, diagnosis, versions, compilerMessage } = judgement;
   const section = (title: string, body: string): string => `${colors.bold(`${title}:`)}\n${body}`;
   const headline = paint(verdict, colors);
   const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
   const cause = diagnosis ? section(title, block(diagnosis)) : '';
-  if (compilerMessage) return `${headline}\n${block(compilerMessage)}${cause}`;
-  if (!failure) return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${cause}`;
+  const remarks = cause + (versions ? section('Versions, for comparison', block(versions)) : '');
+  if (compilerMessage) return `${headline}\n${block(compilerMessage)}${remarks}`;
+  if (!failure) return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}`;
 
   const { test, smallest } = failure;
   if (!isShrinkable(smallest)) {
     const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
-    return `\n${headline}: ${smallest.message}\n${origin}${cause}`;
+    return `\n${headline}: ${smallest.message}\n${origin}${remarks}`;
   }
   const input = decode(smallest.bytes);
   const lines = input.split('\n');
@@ -64,7 +65,7 @@ export function asText(judgement: Judgement, saved: string | undefined, colors: 
     section('What is wrong', `  ${paint(smallest.verdict, colors)}: ${smallest.message}\n`),
     fits ? section('An optimal answer', block(formatOutput(smallest.cases))) : '',
     smallest.run.stderr.trim() ? section('Your stderr', block(smallest.run.stderr, 'ends')) : '',
-    cause,
+    remarks,
   ].join('');
 }
 
@@ -74,7 +75,7 @@ function inPlaceOfInput({ problems }: Result, saved: string | undefined): string
   return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n  ${where}\n`;
 }
 
-export function asJson({ verdict, results, failure, diagnosis }: Judgement): string {
+export function asJson({ verdict, results, failure, diagnosis, versions }: Judgement): string {
   const tests = [...results].map(([{ name }, { verdict, message, run }]) => ({
     name,
     verdict,
@@ -89,5 +90,6 @@ export function asJson({ verdict, results, failure, diagnosis }: Judgement): str
     message: smallest.message,
     stderr: smallest.run.stderr,
   };
-  return `${JSON.stringify({ verdict, tests, counterexample, diagnosis: diagnosis ?? null }, null, 2)}\n`;
+  const remarks = [diagnosis, versions].filter(Boolean).join('\n');
+  return `${JSON.stringify({ verdict, tests, counterexample, diagnosis: remarks || null }, null, 2)}\n`;
 }

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judged, judgedFile, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
 import { cli, folder, need, needLinux, pathWith, scripts } from '../support/process.js';
@@ -202,14 +201,4 @@ test('static arrays that are too large to link are named', (context) => {
   expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(
     /^compile-error\n.*\nDiagnosis:\n {2}The static arrays are too large/s,
   );
-});
-
-test('only a Kotlin older than that of Codeforces is blamed for a compile error', (context) => {
-  const PATH = pathWith(dirname(need(context, 'Kotlin 1.3 in OLD_KOTLINC', process.env.OLD_KOTLINC ?? '')));
-  const source = `fun main() { print(StringBuilder().appendLine("${ANSWER}")) }`;
-  expect(judgedFile({ 'a.kt': source }, { PATH })).toMatchObject({
-    verdict: 'compile-error',
-    diagnosis: expect.stringContaining("Kotlin 1.3, older than Codeforces'"),
-  });
-  expect(judgedFile({ 'a.kt': `${source} oops` })).toMatchObject({ verdict: 'compile-error', diagnosis: null });
 });

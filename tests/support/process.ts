@@ -1,7 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const MAIN = resolve('dist/main.cjs');
@@ -23,7 +23,10 @@ export const cliAsync = (args) =>
 export function folder(files = {}) {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-test-')));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(path, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
   return path;
 }
 
@@ -57,8 +60,30 @@ export function need(context, what, found = which(what)) {
   return context.skip(`needs ${what}`);
 }
 
+/** The first version number that a tool prints, such as 12.2.0. The JVM's warnings have numbers of their own. */
+export function versionOf(tool, args = ['--version']) {
+  const { stdout, stderr } = run(tool, args, { input: '' });
+  return `${stdout}${stderr}`.replace(/.*VM warning.*/g, '').match(/\d+(\.\d+)+/)?.[0] ?? '';
+}
+
+/** Like `need`, for a test that holds only from the version `from` of a tool on, and before the version `before`. */
+export function needVersion(context, tool, { from = '0', before = '9999', args }) {
+  const path = need(context, tool, existsSync(tool) ? tool : which(tool));
+  const version = versionOf(path, args);
+  const isAtLeast = (other) => version.localeCompare(other, 'en', { numeric: true }) >= 0;
+  need(context, `another version of ${tool} than ${version}`, isAtLeast(from) && !isAtLeast(before));
+  return path;
+}
+
 export const needLinux = (context) => need(context, 'Linux', process.platform === 'linux');
-export const needOldNode = (context) => need(context, 'Node 15.8.0 in OLD_NODE', process.env.OLD_NODE ?? '');
+export const needCpp23 = (context) => needVersion(context, 'g++', { from: '12' });
+export const needNewKotlin = (context) =>
+  needVersion(context, 'kotlinc', { from: '2.2', args: ['-version', 'none.kt'] });
+
+export function needOldNode(context) {
+  const path = need(context, 'Node 15.8.0 in OLD_NODE', process.env.OLD_NODE ?? '');
+  return needVersion(context, path, { from: '15.8', before: '15.9' });
+}
 
 /** A script that only pretends to be a tool. */
 export const STUB = 'echo "Install me from the store" >&2; exit 1';

@@ -3,6 +3,8 @@ import { expect } from 'vitest';
 import { judged, judgedFile } from './judge.js';
 import { cli, folder } from './process.js';
 
+const VERSIONS = /^This is .* [\d.]+\. The newest on Codeforces .*(\nTo choose GCC.*)?$/;
+
 export function expectAcceptedUnderAwkwardName(extension, source) {
   const name = `-моё "решение" it's $x${extension}`;
   const files = { [name]: source, 'package.json': '{ "type": "module" }' };
@@ -11,6 +13,7 @@ export function expectAcceptedUnderAwkwardName(extension, source) {
   expect(readdirSync(cwd)).toHaveLength(2);
 }
 
+/** For a file with an ordinary error. The diagnosis can only be the tool's version, if Codeforces' differs. */
 export function expectRefusedIfBroken(name) {
   const cwd = folder({ [name]: 'this is ( no program' });
   expect(cli(['judge', name], { cwd })).toMatchObject({
@@ -21,7 +24,7 @@ export function expectRefusedIfBroken(name) {
     verdict: 'compile-error',
     tests: [],
     counterexample: null,
-    diagnosis: null,
+    diagnosis: /\.[jt]s$/.test(name) ? null : expect.toBeOneOf([null, expect.stringMatching(VERSIONS)]),
   });
 }
 

@@ -1,6 +1,14 @@
 // Clang and libc++ under the name g++, as on a Mac.
 import { describe, expect, test } from 'vitest';
-import { ACCEPTED_IN_SILENCE, judged, judgedFile, OLD_C, printingAnswer, rightCpp } from '../support/judge.js';
+import {
+  ACCEPTED_IN_SILENCE,
+  judged,
+  judgedAtTerminal,
+  judgedFile,
+  OLD_C,
+  printingAnswer,
+  rightCpp,
+} from '../support/judge.js';
 import { folder, need, pathWith, run, scripts } from '../support/process.js';
 
 function likeAMac(context, compiler = 'clang++-22', library = '') {
@@ -76,15 +84,31 @@ test.for(['clang-22', 'clang-14'])('%s takes old C', (CC, context) => {
 });
 
 test.for([
-  ['int main(int n, char **) { int a[n] = {0}; }', true],
-  ['#include <ext/pb_ds/assoc_container.hpp>\n__gnu_pbds::gp_hash_table<int, int> table;', true],
-  ['#include <tr2/dynamic_bitset>', true],
-  ['main() {}', true],
-  ['int main() { oops(); }', false],
-  ['#include <bits/stdc+.h>', false],
-])('whether GCC is advised for %j', ([source, isAdvised], context) => {
+  'int main(int n, char **) { int a[n] = {0}; }',
+  '#include <ext/pb_ds/assoc_container.hpp>\n__gnu_pbds::gp_hash_table<int, int> table;',
+  '#include <tr2/dynamic_bitset>',
+  '#include <cmath>\nconstexpr double PI = acos(-1.0);',
+  'main() {}',
+  'int main() { oops(); }',
+  '#include <bits/stdc+.h>',
+])('after refusing %j, Clang is named, with how to choose GCC', (source, context) => {
   expect(judgedFile({ 'a.cpp': source }, likeAMac(context))).toMatchObject({
     verdict: 'compile-error',
-    diagnosis: isAdvised ? expect.stringMatching(/GCC.*CXX/) : null,
+    diagnosis: expect.stringMatching(/^This is Clang 22[\d.]+\. .* GCC 14\.2\.\nTo choose GCC.*CXX=/),
   });
+});
+
+test('the line that used a template is shown at a terminal', (context) => {
+  const cwd = folder({ 'a.cpp': '#include <algorithm>\nstruct S {} s[2];\nint main() { std::max(s[0], s[1]); }' });
+  expect(judgedAtTerminal(context, 'a.cpp', { cwd, env: likeAMac(context) })).toMatch(
+    /as C\+\+17: a\.cpp:3:\d+: error: /,
+  );
+});
+
+test("only the header that Codeforces lacks is named, and not a Mac user's own <bits/stdc++.h>", (context) => {
+  const headers = { 'bits/stdc++.h': '#include <vector>', 'debug.h': '' };
+  const diagnosisOf = (top) =>
+    judgedFile({ 'a.cpp': printingAnswer('', top), ...headers }, likeAMac(context)).diagnosis;
+  expect(diagnosisOf('#include "bits/stdc++.h"')).toBeNull();
+  expect(diagnosisOf('#include "bits/stdc++.h"\n#include "debug.h"')).toMatch(/^The program needs debug\.h,/);
 });

@@ -5,6 +5,7 @@ import type { Task, Workspace } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
 import { ignoresInput, readsFile, writesFile } from './files.js';
 import { missingReturn } from './missing-return.js';
+import { needsNeighbour } from './neighbour.js';
 import { flakiness, lineEnds } from './reruns.js';
 import { sanitizerFinding } from './sanitizer.js';
 import { threadException } from './threads.js';
@@ -38,6 +39,7 @@ const ADVICE: Advice[] = [
   flakiness,
   lineEnds,
   ignoresInput,
+  needsNeighbour,
 ];
 
 export async function diagnose(evidence: Evidence): Promise<string | undefined> {

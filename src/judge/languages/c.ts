@@ -1,8 +1,9 @@
 import { inFirstDialect } from './compile-error.js';
 import { buildTwice, findCompiler, isClang } from './gcc.js';
+import { aloneOrWithHeaders } from './own-headers.js';
 import type { Build, Solution } from './solution.js';
 
-/** Errors to Clang, and only warnings to Codeforces' GCC 5. A new GCC needs -fpermissive for them. */
+/** These are errors to Clang, but only warnings to the old GCC on Codeforces. A new GCC needs -fpermissive for them. */
 const OLD_HABITS = [
   'implicit-int',
   'implicit-function-declaration',
@@ -14,6 +15,9 @@ const OLD_HABITS = [
 export async function buildC(build: Build): Promise<Solution> {
   const compiler = await findCompiler(['gcc', 'clang'], 'CC', build);
   const lenient = isClang(compiler) ? OLD_HABITS.map((name) => `-Wno-error=${name}`) : ['-fpermissive'];
-  // A file that is no C11 may be in the compiler's own standard.
-  return inFirstDialect([['-std=gnu11', ...lenient], lenient], (options) => buildTwice(compiler, options, build));
+  // A file that does not compile as C11 gets a second try in the compiler's default standard.
+  const dialects = [['-std=gnu11', ...lenient], lenient];
+  return aloneOrWithHeaders(compiler, dialects, build, (attempt) =>
+    inFirstDialect(dialects, (options) => buildTwice(compiler, options, attempt)),
+  );
 }

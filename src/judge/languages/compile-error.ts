@@ -1,13 +1,21 @@
-// PrintedSchedule what a compiler said.
+// Reading what a compiler said. The patterns here choose what to show, and never decide a verdict.
+import type { Source } from './source.js';
 
-/** The program does not compile; the message is the compiler's. */
-export class CompileError extends Error {}
+/** The program does not compile. The message is the compiler's, and `tool` is the compiler's name and version. */
+export class CompileError extends Error {
+  constructor(
+    message: string,
+    readonly tool?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** `a.cpp:3:5: `, `a.pas(3,5) ` or `collect2: `. Quoted source lines are indented, so they do not match. */
 const PLACE = /\S.*?(:\d+:|\d\):?|:) /;
 /** `error: `, `fatal error: `, `error[E0425]: ` or `error CS1002: `. */
 const SEVERITY = /((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): /;
-export const LINKER_ERROR = /\S.*(undefined reference|multiple definition|relocation truncated)|Undefined symbols/;
+const LINKER_ERROR = /\S.*(undefined reference|multiple definition|relocation truncated)|Undefined symbols/;
 const ERROR = new RegExp(`^((${PLACE.source})?${SEVERITY.source}|${LINKER_ERROR.source})`, 'i');
 
 /** How an old compiler refuses a dialect, and how Node or esbuild refuses an ES module as CommonJS. */
@@ -19,7 +27,7 @@ const WRONG_DIALECT = [
 
 export const errorsIn = (message: string): string[] => message.split('\n').filter((line) => ERROR.test(line));
 
-/** For `catch`, to make a refusal a value. */
+/** Given to `catch`, it returns a compile error as a value, and throws any other error again. */
 export function keepCompileError(error: unknown): CompileError {
   if (error instanceof CompileError) return error;
   throw error;
@@ -35,7 +43,22 @@ export function fromFirstError(message: string): string {
   return [...(lead?.includes('required from here') ? [lead] : []), ...lines.slice(first)].join('\n');
 }
 
-/** Of the refusals of one file in several dialects, that with the fewest errors is the likeliest to be meant. */
+/** The first error of GCC or Clang, as one line. An error in a library's template gets the line that used the template. */
+export function firstErrorLine(message: string, { name, plainName }: Source): string {
+  const lines = fromFirstError(message).split('\n');
+  const start = lines.findIndex((line) => ERROR.test(line));
+  const end = lines.findIndex((line, index) => index > start && ERROR.test(line));
+  const error = lines[Math.max(start, 0)];
+  // GCC names that line before the error, and Clang in a note after it.
+  const notes = lines.slice(start, end < 0 ? undefined : end).filter((line) => line.includes('requested here'));
+  const ownLine = [error, lines[0], ...notes].find((line) => line.startsWith(`${plainName}:`));
+  // The folders of a header would fill the terminal's width.
+  if (!ownLine) return error.replace(/^.*?[\\/](?=[^\\/]*:\d+:)/, '');
+  const [place] = ownLine.slice(plainName.length).split(' ');
+  return `${name}${place} ${error.replace(PLACE, '')}`;
+}
+
+/** When several dialects refuse a file, it was most likely written in the one that finds the fewest errors. */
 export function likeliestRefusal(refusals: CompileError[]): CompileError {
   const fitting = refusals.filter(({ message }) => !WRONG_DIALECT.some((pattern) => pattern.test(message)));
   return fitting.sort((a, b) => errorsIn(a.message).length - errorsIn(b.message).length)[0] ?? refusals[0];

@@ -1,46 +1,64 @@
-// C++, in whichever standard takes the file.
-import { CompileError, errorsIn, keepCompileError, likeliestRefusal } from './compile-error.js';
-import { buildTwice, findCompiler, isClang, runCompiler } from './gcc.js';
-import type { Build, Solution } from './solution.js';
+// C++. A file is a compile error only when C++17, 20 and 23 have all refused it.
+import { CompileError, errorsIn, firstErrorLine, keepCompileError, likeliestRefusal } from './compile-error.js';
+import { buildPlain, buildSanitized, buildTwice, findCompiler, isClang, runCompiler } from './gcc.js';
+import { aloneOrWithHeaders } from './own-headers.js';
+import { type Build, inNewFolder, type Solution } from './solution.js';
 import { bareCode } from './source.js';
-import { isTypo } from './typo.js';
+import type { Tool } from './tools.js';
 
-// Under the names that older compilers know too.
-const CPP14 = '-std=gnu++14';
-const CPP17 = '-std=gnu++1z';
-const CPP20 = '-std=gnu++2a';
-const CPP23 = '-std=gnu++2b';
+/** Each standard's option, under the name that older compilers know too. */
+const STANDARDS = { 14: '-std=gnu++14', 17: '-std=gnu++1z', 20: '-std=gnu++2a', 23: '-std=gnu++2b' };
+type Standard = keyof typeof STANDARDS;
 
-/** Such as `ranges::sort` or `s.contains(`. It only decides which standard is tried first. */
+/** Signs of C++20, such as `ranges::sort` or `s.contains(`. They only decide which standard is tried first. */
 const NEWER_WORD = /\b(ranges|views|numbers)::|<=>|\b(concept|requires|consteval|span)\b/;
 const NEWER_CALL = /(\.(contains|starts_with|ends_with)|\b(ssize|popcount|bit_width|countr_zero|erase_if))\(/;
 
-/** An error inside <filesystem>, which MinGW 8.1 cannot compile, and <bits/stdc++.h> includes from C++17 on. */
 const IN_FILESYSTEM = /[\\/](fs_path\.h|filesystem):\d+/;
 
 export async function buildCpp(build: Build): Promise<Solution> {
   const compiler = await findCompiler(['g++', 'clang++'], 'CXX', build);
-  const lenient = isClang(compiler) ? ['-Wno-register', '-Wno-c++11-narrowing'] : [];
-  const buildAs = (standard: string): Promise<Solution> => buildTwice(compiler, [standard, ...lenient], build);
-  const runAside = (...options: string[]): Promise<string | CompileError> => {
-    const folder = build.workspace.newFolder('aside');
-    return runCompiler(compiler, [...options, ...lenient], { ...build, folder }, []).catch(keepCompileError);
-  };
-
-  // C++17 compiles soonest, so it is tried first unless the code looks newer.
+  // C++17 is the quickest to compile, so it comes first unless the code looks newer.
   const code = bareCode(build.source.text);
-  const likeliest = NEWER_WORD.test(code) || NEWER_CALL.test(code) ? CPP20 : CPP17;
-  const first = await buildAs(likeliest).catch(keepCompileError);
+  const standards: Standard[] = NEWER_WORD.test(code) || NEWER_CALL.test(code) ? [20, 23, 17] : [17, 20, 23];
+  const dialects = standards.map((standard) => optionsFor(standard, compiler));
+  return aloneOrWithHeaders(compiler, dialects, build, (attempt) => inAnyStandard(compiler, standards, attempt));
+}
+
+function optionsFor(standard: Standard, compiler: Tool): string[] {
+  return [STANDARDS[standard], ...(isClang(compiler) ? ['-Wno-register', '-Wno-c++11-narrowing'] : [])];
+}
+
+/** Tries the first standard by itself, since it usually fits, and then all the others at once. */
+async function inAnyStandard(compiler: Tool, [likeliest, ...others]: Standard[], build: Build): Promise<Solution> {
+  const first = await buildTwice(compiler, optionsFor(likeliest, compiler), build).catch(keepCompileError);
   if (!(first instanceof CompileError)) return first;
 
-  const [error = ''] = errorsIn(first.message);
-  if (IN_FILESYSTEM.test(error)) return buildAs(CPP14);
-  if (await isTypo(error, code, () => Promise.all([CPP17, CPP23].map((each) => runAside(each, '-E', '-P')))))
-    throw first;
+  if (await hasBrokenFilesystem(compiler, first, build)) {
+    others.unshift(14);
+  } else {
+    const error = firstErrorLine(first.message, build.source);
+    build.onStep(`as C++${likeliest}: ${error}; trying C++${others.join(' and ')}...`);
+  }
+  const dialects = others.map((standard) => optionsFor(standard, compiler));
+  const results = await Promise.all(
+    dialects.map((options) => buildPlain(compiler, options, inNewFolder(build)).catch(keepCompileError)),
+  );
+  const refusals = [first];
+  for (const [index, result] of results.entries()) {
+    if (result instanceof CompileError) refusals.push(result);
+    else return { ...result, sanitized: buildSanitized(compiler, dialects[index], build) };
+  }
+  throw likeliestRefusal(refusals);
+}
 
-  const others = [CPP20, CPP23, CPP17].filter((standard) => standard !== likeliest);
-  const checks = await Promise.all(others.map((standard) => runAside(standard, '-fsyntax-only')));
-  const fitting = others.find((_, index) => !(checks[index] instanceof CompileError));
-  if (fitting) return buildAs(fitting);
-  throw likeliestRefusal([first, ...checks.filter((check) => check instanceof CompileError)]);
+/**
+ * MinGW 8.1 cannot compile its own <filesystem>, which <bits/stdc++.h> includes from C++17 on. An error in there may
+ * also come from a macro of the contestant's, so the compiler is given the header alone.
+ */
+async function hasBrokenFilesystem(compiler: Tool, { message }: CompileError, build: Build): Promise<boolean> {
+  if (!IN_FILESYSTEM.test(errorsIn(message)[0] ?? '')) return false;
+  const headerOnly = { ...inNewFolder(build), source: { ...build.source, text: '#include <bits/stdc++.h>\n' } };
+  const said = await runCompiler(compiler, [STANDARDS[17], '-fsyntax-only'], headerOnly).catch(keepCompileError);
+  return said instanceof CompileError;
 }

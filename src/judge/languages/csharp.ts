@@ -2,13 +2,26 @@ import { join } from 'node:path';
 import { NEEDS_MONO } from '../run/system.js';
 import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { writeCopy } from './source.js';
-import { compile, findTool } from './tools.js';
+import { compile, findTool, named, type ToolSearch } from './tools.js';
 
 const OPTIONS = ['-nologo', '-optimize+', '-unsafe', '-codepage:65001', '-r:System.Numerics.dll'];
 
+const MCS: ToolSearch = {
+  names: ['mcs'],
+  probe: ['--version'],
+  identify: named('Mono', /version ([\d.]+)/),
+  install: 'Mono',
+};
+const CSC: ToolSearch = {
+  names: ['csc'],
+  probe: ['-help'],
+  identify: named('csc', /version ([\d.]+)/i),
+  install: 'Mono',
+};
+
 export async function buildCSharp(build: Build): Promise<Solution> {
   const { source, folder } = build;
-  const compiler = await findTool({ names: ['mcs', 'csc'], probe: ['-help'], install: 'Mono' }, build);
+  const compiler = await findTool(MCS, build).catch((noMcs) => findTool(CSC, build).catch(() => Promise.reject(noMcs)));
   const mono = NEEDS_MONO ? await findTool({ names: ['mono'], probe: ['--version'], install: 'Mono' }, build) : null;
   const file = writeCopy(folder, source.plainName, source.text);
   await compile(compiler, [...OPTIONS, `-define:${ONLINE_JUDGE}`, '-out:main.exe', file], build);

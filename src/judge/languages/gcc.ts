@@ -3,13 +3,14 @@ import { extname, join } from 'node:path';
 import { packageFile } from '../../io/assets.js';
 import { MIB } from '../../problem/limits.js';
 import { type Limits, runProgram } from '../run/run.js';
-import { BINARY, compilersCanOpen, linkOptions } from '../run/system.js';
+import { BINARY, compilersCanOpen, GCC_VERSION, linkOptions } from '../run/system.js';
+import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
-import { type Build, ONLINE_JUDGE, type Sanitized, type Solution } from './solution.js';
+import { type Build, inNewFolder, ONLINE_JUDGE, type Sanitized, type Solution } from './solution.js';
 import { bareCode, isC, writeCopy } from './source.js';
-import { compile, findTool, type Tool } from './tools.js';
+import { compile, findTool, named, type Tool } from './tools.js';
 
 const SANITIZERS = [
   '-g1',
@@ -33,19 +34,32 @@ const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLengt
 
 /** Windows' `%I64d` or `%12I64u`, up to its last letter. */
 const I64_FORMAT = /(%[-+#*.\d]*)I64(?=[diuoxX])/g;
-/** `typedef long long __int64;` or `using __int64`. */
-const OWN_INT64 = /\b__int64\s*;|\busing\s+__int64\b/;
+/** A file's own definition: `typedef long long __int64;` or `using __int64 = long long;`. */
+const OWN_INT64 = /\btypedef\b[^;]*\b__int64\s*;|\busing\s+__int64\b/;
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(<.*?>|".*?")/gm;
+
+const identify = (said: string): string | undefined =>
+  named('Clang', /clang version ([\d.]+)/)(said) ?? named('GCC', GCC_VERSION)(said);
 
 export const findCompiler = (names: string[], variable: string, build: Build): Promise<Tool> =>
-  findTool({ names, variable, probe: ['--version'], install: 'GCC or Clang' }, build);
+  findTool({ names, variable, probe: ['--version'], identify, install: 'GCC or Clang' }, build);
 
 export const isClang = ({ probeOutput }: Tool): boolean => probeOutput.includes('clang');
 
+/** Rewrites two things that work only on Windows, and so on Codeforces: `%I64d`, and `<bits\stdc++.h>`. */
+const portable = (text: string): string =>
+  text.replace(I64_FORMAT, '$1ll').replace(INCLUDE, (line) => line.replace(/\\+/g, '/'));
+
 /** Returns all that the compiler said. It is given only relative names, since MinGW cannot open every path. */
-export function runCompiler(compiler: Tool, options: string[], build: Build, libraries: string[]): Promise<string> {
+export function runCompiler(
+  compiler: Tool,
+  options: string[],
+  build: Build,
+  libraries: string[] = [],
+): Promise<string> {
   const { source, folder } = build;
-  const file = writeCopy(folder, source.plainName, source.text.replace(I64_FORMAT, '$1ll'));
-  const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(build)];
+  const file = writeCopy(folder, source.plainName, portable(source.text));
+  const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
   const code = bareCode(source.text);
   if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
   // This keeps the compiler's own files out of a temporary folder that it cannot open.
@@ -67,14 +81,20 @@ async function sanitize(compiler: Tool, options: string[], build: Build): Promis
   return start.crash || start.exceeded ? 'cannot start' : program;
 }
 
+/** Starts the sanitized build, which goes on in the background. */
+export const buildSanitized = (compiler: Tool, options: string[], build: Build): Task<Sanitized> =>
+  build.workspace.beside((workspace) => sanitize(compiler, options, inNewFolder({ ...build, workspace })));
+
+export async function buildPlain(compiler: Tool, options: string[], build: Build): Promise<Solution> {
+  const warnings = await link(compiler, [...options, '-O2'], build);
+  return { command: [join(build.folder, BINARY)], warnings, hidesCr: true };
+}
+
+/** Makes both builds at once, and waits only for the plain one. */
 export async function buildTwice(compiler: Tool, options: string[], build: Build): Promise<Solution> {
-  const { source } = build;
-  const sanitized = build.workspace.beside((workspace) =>
-    sanitize(compiler, options, { source, folder: workspace.newFolder('sanitized'), workspace }),
-  );
+  const sanitized = buildSanitized(compiler, options, build);
   try {
-    const warnings = await link(compiler, [...options, '-O2'], build);
-    return { command: [join(build.folder, BINARY)], sanitized, warnings, hidesCr: true };
+    return { ...(await buildPlain(compiler, options, build)), sanitized };
   } catch (error) {
     sanitized.cancel();
     throw error;

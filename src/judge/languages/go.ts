@@ -1,13 +1,18 @@
 import { join } from 'node:path';
 import { BINARY } from '../run/system.js';
+import { CompileError, keepCompileError } from './compile-error.js';
 import type { Build, Solution } from './solution.js';
 import { writeCopy } from './source.js';
-import { compile, findTool } from './tools.js';
+import { compile, findTool, named } from './tools.js';
 
 export async function buildGo(build: Build): Promise<Solution> {
-  const { source, folder } = build;
-  const tool = await findTool({ names: ['go'], probe: ['version'], install: 'Go' }, build);
-  // Go gives a meaning to names such as a_test.go.
-  await compile(tool, ['build', '-o', BINARY, writeCopy(folder, 'main.go', source.text)], build);
+  const { source, folder, workspace } = build;
+  const identify = named('Go', /\bgo(\d[\d.]*)/);
+  const go = await findTool({ names: ['go'], probe: ['version'], identify, install: 'Go' }, build);
+  // Go does nothing without a cache, which it keeps in the user's home. If it cannot, it gets one of ours.
+  const lacksCache = (await compile(go, ['list', 'unsafe'], build).catch(keepCompileError)) instanceof CompileError;
+  const env = lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {};
+  // The copy is always main.go, because Go gives a meaning to names such as a_test.go.
+  await compile({ ...go, env }, ['build', '-o', BINARY, writeCopy(folder, 'main.go', source.text)], build);
   return { command: [join(folder, BINARY)] };
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { CompileError } from './compile-error.js';
 import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { bareCode, withoutBlocks, writeCopy } from './source.js';
-import { compile, findTool, QUICK_JIT } from './tools.js';
+import { compile, findTool, named, QUICK_JIT } from './tools.js';
 
 const JVM_OPTIONS = [
   // As on Codeforces.
@@ -24,31 +24,37 @@ async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
 /** `public final class Main`. */
 const PUBLIC_CLASS = /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+([\p{L}\d_$]+)/u;
 
-function mainClass(folder: string, preferred: string): string {
+function mainClass(folder: string, preferred: string): string | undefined {
   const classes = readdirSync(folder, { encoding: 'utf8', recursive: true }).filter((path) => path.endsWith('.class'));
   // A class file spells a method's name after its length.
   const runnable = classes.filter((path) => readFileSync(join(folder, path), 'latin1').includes('\0\x04main'));
   const main = runnable.find((path) => basename(path, '.class') === preferred) ?? runnable.at(0);
-  if (!main) throw new CompileError('no class has a main method');
-  return main.replace(/\.class$/, '').replace(/[\\/]/g, '.');
+  return main?.replace(/\.class$/, '').replace(/[\\/]/g, '.');
 }
 
 export async function buildJava(build: Build): Promise<Solution> {
   const { source, folder } = build;
-  const javac = await findTool({ names: ['javac'], probe: ['-version'], install: 'a JDK' }, build);
+  const identify = named('Java', /javac ([\d.]+)/);
+  const javac = await findTool({ names: ['javac'], probe: ['-version'], identify, install: 'a JDK' }, build);
   // javac wants the file named after its public class, which is the one outside all braces.
   const name = PUBLIC_CLASS.exec(withoutBlocks(bareCode(source.text)))?.[1] ?? 'Main';
   const options = [`-J${QUICK_JIT}`, '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
   await compile(javac, [...options, writeCopy(folder, `${name}.java`, source.text)], build);
-  return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', mainClass(folder, name)] };
+  const main = mainClass(folder, name);
+  if (!main) throw new CompileError('no class has a main method', identify(javac.probeOutput));
+  return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', main] };
 }
 
 export async function buildKotlin(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const { JAVA_HOME } = process.env;
-  const kotlinc = await findTool({ names: ['kotlinc'], probe: ['-help'], install: 'Kotlin and a JDK' }, build);
+  const identify = named('Kotlin', /kotlinc-jvm (\d[\d.]*)/);
+  const kotlinc = await findTool(
+    { names: ['kotlinc'], probe: ['-help'], identify, install: 'Kotlin and a JDK' },
+    build,
+  );
   const file = writeCopy(folder, source.plainName, source.text);
-  // The version in its message tells whether it is too old.
+  // Asking for the version by itself would start the slow compiler twice.
   await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);
   return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };
 }

@@ -5,15 +5,16 @@ import { escapeControls } from '../../text/quote.js';
 import { CompileError, inFirstDialect } from './compile-error.js';
 import type { Build, Solution } from './solution.js';
 import { writeCopy } from './source.js';
-import { compile } from './tools.js';
+import { compile, named } from './tools.js';
 
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
   // A copy, so that the code decides the kind of module, and not a package.json that happens to be near.
   const file = writeCopy(folder, source.plainName, source.text);
+  const node = { command: [process.execPath], probeOutput: process.version, identify: named('Node', /^v([\d.]+)/) };
   await inFirstDialect(['commonjs', 'module'], (type) => {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
-    return compile({ command: [process.execPath] }, ['--check', file], build);
+    return compile(node, ['--check', file], build);
   });
   return { command: [process.execPath, file] };
 }

@@ -3,7 +3,7 @@ import { BINARY } from '../run/system.js';
 import { inFirstDialect } from './compile-error.js';
 import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { writeCopy } from './source.js';
-import { compile, findTool } from './tools.js';
+import { compile, findTool, named } from './tools.js';
 
 /** In both, `integer` has 32 bits. They differ in how generics and procedure values are written. */
 const MODES = ['-Mdelphi', '-Mobjfpc'];
@@ -13,7 +13,8 @@ const OPTIONS = ['-O2', '-Sgic', '-Cs67107839', '-v0e', '-l-', `-d${ONLINE_JUDGE
 
 export async function buildPascal(build: Build): Promise<Solution> {
   const { source, folder } = build;
-  const fpc = await findTool({ names: ['fpc'], probe: ['-iV'], install: 'Free Pascal' }, build);
+  const identify = named('Free Pascal', /^([\d.]+)/);
+  const fpc = await findTool({ names: ['fpc'], probe: ['-iV'], identify, install: 'Free Pascal' }, build);
   // A file named like a unit, such as math.pas, would hide that unit.
   const file = writeCopy(folder, `main${extname(source.plainName)}`, source.text);
   await inFirstDialect(MODES, (mode) => compile(fpc, [...OPTIONS, mode, `-o${BINARY}`, file], build));

@@ -21,24 +21,42 @@ export interface ToolSearch {
   readonly names: string[];
   /** Arguments with which the real tool succeeds, and a system's stub does not. */
   readonly probe: string[];
+  /** The folder and the extra variables for the probe, where the choice of the tool depends on them. */
+  readonly probeFrom?: Omit<Program, 'command'>;
+  readonly identify?: Identify;
   readonly install: string;
-  /** The environment variable with which the caller chooses another. */
+  /** The environment variable with which the user chooses another tool. */
   readonly variable?: string;
 }
 
 export interface Tool extends Program {
   readonly probeOutput: string;
+  readonly identify?: Identify;
+}
+
+/** Finds a tool's name and version, such as `GCC 12.2.0`, in what it has printed. */
+type Identify = (said: string) => string | undefined;
+
+/** Identifies a tool by a pattern that captures its version. */
+export function named(name: string, version: RegExp): Identify {
+  return (said) => {
+    const match = version.exec(said);
+    return match ? `${name} ${match[1]}` : undefined;
+  };
 }
 
 /** @throws UsageError if the tool is missing. */
-export async function findTool({ names, probe, install, variable }: ToolSearch, build: Build): Promise<Tool> {
+export async function findTool(search: ToolSearch, build: Build): Promise<Tool> {
+  const { names, probe, probeFrom, identify, install, variable } = search;
   const chosen = variable && process.env[variable]?.trim();
   // As in make, a choice may have arguments. But a path may have spaces.
   const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : names.map((name) => [name]);
   for (const [name, ...args] of candidates) {
     for (const path of findCommand(name)) {
-      const run = await runTool([path, ...args, ...probe], build).catch(unlessCannotRun);
-      if (run && !run.crash) return { command: [path, ...args], probeOutput: decode(run.output) };
+      const run = await runTool({ ...probeFrom, command: [path, ...args, ...probe] }, build).catch(unlessCannotRun);
+      // Java 8 prints its version on stderr.
+      if (run && !run.crash)
+        return { command: [path, ...args], probeOutput: decode(run.output) || run.stderr, identify };
     }
   }
   const remedy = chosen ? `${chosen}, which ${variable} names; change it or` : `${basename(names[0])};`;
@@ -49,18 +67,19 @@ function unlessCannotRun(error: unknown): undefined {
   if (!(error instanceof UsageError)) throw error;
 }
 
-function runTool(command: string[], { folder, workspace }: Build): Promise<Run> {
+function runTool({ command, cwd, env }: Program, { folder, workspace }: Build): Promise<Run> {
   // An interrupted compiler leaves its temporary files behind, so they go where ours are removed.
   // Its messages are searched, so they must be in English.
-  const env = { ...cleanEnvironment(), TMPDIR: folder, LANGUAGE: 'en', JAVA_OPTS: QUICK_JIT };
-  return runProgram({ command, cwd: folder, env }, '', COMPILER_LIMITS, workspace);
+  const settings = { TMPDIR: folder, LANGUAGE: 'en', JAVA_OPTS: QUICK_JIT };
+  const program = { command, cwd: cwd ?? folder, env: { ...cleanEnvironment(), ...settings, ...env } };
+  return runProgram(program, '', COMPILER_LIMITS, workspace);
 }
 
 /** Runs a tool in the folder of a build, and returns all that it said. @throws CompileError if it fails. */
-export async function compile({ command }: Program, args: string[], build: Build): Promise<string> {
-  const run = await runTool([...command, ...args], build);
-  if (run.exceeded) throw new CompileError('the compiler took too much time or memory, and was stopped');
+export async function compile(tool: Tool, args: string[], build: Build): Promise<string> {
+  const run = await runTool({ ...tool, command: [...tool.command, ...args] }, build);
   const said = decode(run.output) + run.stderr;
-  if (run.crash) throw new CompileError(said || `the compiler ${run.crash}`);
-  return said;
+  if (!run.exceeded && !run.crash) return said;
+  const message = run.exceeded ? 'the compiler took too much time or memory, and was stopped' : said;
+  throw new CompileError(message || `the compiler ${run.crash}`, tool.identify?.(tool.probeOutput + said));
 }

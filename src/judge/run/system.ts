@@ -31,12 +31,18 @@ export function stackOptions(version: string): string[] {
   return [targetsMsvc(version) ? `/STACK:${bytes}` : `-Wl,--stack=${bytes}`];
 }
 
+/** As in `g++.exe (GCC) 14.2.0`, the first line of `g++ --version`. */
+export const GCC_VERSION = /^.*\) (\d[\d.]*)/;
+
+/** The first number of GCC's version, or NaN for another compiler. */
+export const gccMajor = (version: string): number => Number.parseInt(GCC_VERSION.exec(version)?.[1] ?? '', 10);
+
 /** How C and C++ are linked. Without `-static`, MinGW's programs need DLLs that may not be on the PATH. */
 export function linkOptions(version: string, isCpp: boolean): string[] {
   const stack = stackOptions(version);
   if (targetsMsvc(version)) return ['-Xlinker', ...stack];
   if (!WINDOWS) return ['-lm', ...stack];
-  // From GCC 14 on, as in `g++.exe (GCC) 14.2.0`, std::print needs a library of its own.
-  const hasPrint = Number(/\) (\d+)/.exec(version)?.[1]) >= 14;
+  // From GCC 14 on, std::print needs a library of its own.
+  const hasPrint = gccMajor(version) >= 14;
   return ['-lm', ...stack, '-static', ...(isCpp && hasPrint ? ['-lstdc++exp'] : [])];
 }

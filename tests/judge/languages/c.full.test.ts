@@ -1,16 +1,13 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ACCEPTED_IN_SILENCE, judgedFile, OLD_C, printingAnswer } from '../../support/judge.js';
-import { cli, folder, need, scripts } from '../../support/process.js';
+import { cli, folder, need, needVersion, run, scripts } from '../../support/process.js';
 
 /** A g++ whose <bits/stdc++.h> is this text. It lies in a folder that is searched after the judge's own. */
 function withHeader(context, text, files = {}) {
   need(context, 'g++');
-  const home = folder(files);
-  mkdirSync(join(home, 'bits'));
-  writeFileSync(join(home, 'bits/stdc++.h'), text);
-  return { CPLUS_INCLUDE_PATH: home };
+  return { CPLUS_INCLUDE_PATH: folder({ ...files, 'bits/stdc++.h': text }) };
 }
 
 describe('C', () => {
@@ -21,7 +18,7 @@ describe('C', () => {
   });
 
   test("may also be in the compiler's own standard", (context) => {
-    need(context, 'gcc');
+    needVersion(context, 'gcc', { from: '8' });
     const source = printingAnswer('_Static_assert(__STDC_VERSION__ > 201112, "");');
     expect(judgedFile({ 'a.c': source }).verdict).toBe('accepted');
   });
@@ -29,13 +26,19 @@ describe('C', () => {
 
 test('assert works after a <bits/stdc++.h> that lacks it, as in GCC 16', (context) => {
   const source = printingAnswer('assert(1);', '#include <bits/stdc++.h>');
-  expect(judgedFile({ 'a.cpp': source }, withHeader(context, '')).verdict).toBe('accepted');
+  const gcc16 = `[ "$1" != --version ] || { echo 'g++ (GCC) 16.1.0'; exit; }; exec g++ "$@"`;
+  const CXX = join(scripts({ gcc16 }), 'gcc16');
+  expect(judgedFile({ 'a.cpp': source }, { ...withHeader(context, ''), CXX }).verdict).toBe('accepted');
 });
 
 test.for([
   ['a.c', ''],
   ['a.cpp', ''],
   ['a.cpp', 'typedef long long __int64;'],
+  ['a.cpp', 'using __int64 = long long;'],
+  ['a.cpp', 'using ll = __int64;'],
+  ['a.cpp', 'typedef int number; using ull = unsigned __int64;'],
+  ['a.c', 'typedef __int64 ll;'],
 ])("Windows' I64 formats and __int64 work in %s %s", ([name, top], context) => {
   need(context, 'g++');
   const source = `#include <stdio.h>\n${top}
@@ -68,32 +71,24 @@ describe('where <filesystem> is broken, as in MinGW 8.1', () => {
   });
 });
 
-test.for([
-  'sorte(1);',
-  'std::vector<int>().sise();',
-  'int n = 1 n++;',
-  'int n; int n;',
-  'std::max(1, 2LL);',
-  'std::vector<int>() << 1;',
-  'int n = "1";',
-])('the typo in %s is compiled under one standard only', (statement, context) => {
-  const CXX = join(scripts({ cxx: `echo "$@" >>"$LOG"; exec ${need(context, 'g++')} "$@"` }), 'cxx');
-  const LOG = join(folder(), 'log');
-  const files = { 'a.cpp': printingAnswer(statement, '#include <vector>') };
-  expect(judgedFile(files, { CXX, LOG }).verdict).toBe('compile-error');
-  expect(new Set(readFileSync(LOG, 'utf8').match(/^-std=\S+(?!.* -E )(?= )/gm)).size).toBe(1);
+test('a C++ file named .c gets an error on its own line, not in a header of ours', (context) => {
+  need(context, 'gcc');
+  const { stdout } = cli(['judge', 'a.c'], { cwd: folder({ 'a.c': printingAnswer('', '#include <bits/stdc++.h>') }) });
+  expect(stdout).toMatch(/^compile-error\n {2}a\.c:1:.*bits\/stdc\+\+\.h/);
 });
 
-test.for([
-  ['a function of C++20', '#include <numeric>', 'std::midpoint(1, 3);'],
-  ['a namespace of C++20', '#include <bit>', 'using namespace std; endian e;'],
-  ['a member of C++23', '#include <string>', 'std::string("a").contains("a");'],
-  ['a function of C++23', '#include <bit>', 'std::byteswap(1);'],
-  ['a conversion of C++20', '#include <vector>', 'struct P { int a, b; }; std::vector<P>().emplace_back(1, 2);'],
-  ['an operator of C++20', '#include <chrono>\n#include <iostream>', 'std::cerr << std::chrono::seconds(1);'],
-  ['a keyword of C++20', '', 'static constinit int n = 1;'],
-  ['a name that C++20 took', '', 'int concept = 1, requires = 2;'],
-])('%s is no typo', ([, top, statement], context) => {
+test('a backslash in an include works, as on Windows', (context) => {
   need(context, 'g++');
-  expect(judgedFile({ 'a.cpp': printingAnswer(statement, top) }).verdict).toBe('accepted');
+  const source = printingAnswer('', '#include <bits\\stdc++.h>\n#include "lib\\\\mine.h"');
+  expect(judgedFile({ 'a.cpp': source, 'lib/mine.h': '' }).verdict).toBe('accepted');
+});
+
+test('a precompiled <bits/stdc++.h> is used', (context) => {
+  needVersion(context, 'g++', { before: '16' });
+  need(context, 'GCC, not Clang', !run('g++', ['--version']).stdout.includes('clang'));
+  const home = folder({ 'bits/stdc++.h': '#define PRECOMPILED\n' });
+  expect(run('g++', ['-std=gnu++17', '-O2', 'bits/stdc++.h'], { cwd: home }).status).toBe(0);
+  writeFileSync(join(home, 'bits/stdc++.h'), '');
+  const source = printingAnswer('PRECOMPILED;', '#include <bits/stdc++.h>');
+  expect(judgedFile({ 'a.cpp': source }, { CPLUS_INCLUDE_PATH: home }).verdict).toBe('accepted');
 });

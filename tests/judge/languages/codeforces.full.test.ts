@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import { folder, need, needLinux, run } from '../../support/process.js';
+import { folder, need, needLinux, needVersion, run } from '../../support/process.js';
 
 test.for([
-  ['ONLINE_JUDGE', '#[cfg(ONLINE_JUDGE)]', ''],
-  ['the edition 2021', '', 'let gen = 0;'],
-  ['the edition 2024', '', 'if let Some(n) = Some(1) && n > 0 {}'],
-])('Rust has %s', ([, attribute, statement], context) => {
-  need(context, 'rustc');
+  ['ONLINE_JUDGE', '1.56', '#[cfg(ONLINE_JUDGE)]', ''],
+  ['the edition 2021', '1.56', '', 'let gen = 0;'],
+  ['the edition 2024', '1.88', '', 'if let Some(n) = Some(1) && n > 0 {}'],
+])('Rust has %s', ([, from, attribute, statement], context) => {
+  needVersion(context, 'rustc', { from });
   const source = `${attribute} fn main() { ${statement} print!("${ANSWER}"); }`;
   expect(judgedFile({ 'a.rs': source }).verdict).toBe('accepted');
 });
@@ -19,7 +19,7 @@ test.for([
   [
     'javac',
     'a.java',
-    'class A { public static void main(String[] a) { System.out.print(String.format("%d ", 100).repeat(6)); } }',
+    'class A { public static void main(String[] a) { for (int k = 0; k < 6; k++) System.out.printf("%d ", 100); } }',
   ],
   ['kotlinc', 'a.kt', 'fun main() { print("%d ".format(100).repeat(6)) }'],
 ])('a program built by %s prints the usual digits in an Arabic locale', ([tool, name, source], context) => {

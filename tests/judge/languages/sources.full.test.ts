@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile, printingAnswer } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import { cli, folder, need } from '../../support/process.js';
+import { cli, folder, need, needCpp23 } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, NAME } from '../../support/sources.js';
 
 describe('source files', () => {
@@ -72,7 +72,7 @@ test.for([
   ['C++23', 'static_assert(__cplusplus > 202002);', ''],
   ['C++ with a header of its own', 'mine();', '#include "mine.h"'],
 ])('a file in %s is judged', ([, statement, top], context) => {
-  need(context, 'g++');
+  needCpp23(context);
   expect(judgedFile({ 'a.cpp': printingAnswer(statement, top), 'mine.h': 'void mine() {}' }).verdict).toBe('accepted');
 });
 
@@ -106,7 +106,7 @@ describe('a compile error shows', () => {
   });
 
   test('the errors of the standard that fits best', (context) => {
-    need(context, 'g++');
+    needCpp23(context);
     expect(shown('a.cpp', 'char8_t letter;\nint main() { retrun 0; }')[1]).toContain('a.cpp:2:14: error');
   });
 

@@ -1,8 +1,8 @@
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { ANSWER, judgedFile, printingAnswer } from '../../support/judge.js';
-import { asIfOn, folder, need, pathWith, run, STUB, scripts } from '../../support/process.js';
+import { cpSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../support/judge.js';
+import { asIfOn, folder, need, needCpp23, needLinux, pathWith, run, STUB, scripts } from '../../support/process.js';
 
 test('the real tool is found behind a stub', (context) => {
   need(context, 'gcc');
@@ -29,4 +29,50 @@ test("an app from Windows' Store is found, though it cannot be looked at", (cont
     fs.statSync = (path, ...rest) => { if (/python.exe$/.test(path)) throw new Error('EACCES'); return statSync(path, ...rest); };
     fs.existsSync = () => false;`;
   expect(judgedFile({ 'a.py': `print("${ANSWER}")` }, { ...asIfOn('win32', blind), PATH }).verdict).toBe('accepted');
+});
+
+test('a read-only package builds a file under its second standard', (context) => {
+  needLinux(context);
+  needCpp23(context);
+  const cwd = folder({
+    'a.cpp': printingAnswer('char8_t letter;'),
+    'a.c': printingAnswer('_Static_assert(__STDC_VERSION__ > 201112, "");'),
+  });
+  for (const name of ['dist', 'include', 'package.json']) cpSync(name, join(cwd, name), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
+  run('find', ['dist', 'include', '-type', 'f', '-exec', 'chmod', 'a-w', '{}', '+'], { cwd });
+  // Root may write to any file, unless it gives up that right.
+  const asUser = process.getuid() === 0 ? [need(context, 'setpriv'), '--bounding-set=-dac_override'] : ['env'];
+  for (const name of ['a.cpp', 'a.c']) {
+    const [command, ...args] = [...asUser, process.execPath, 'dist/main.cjs', 'judge', ...ON_STDIN, name];
+    expect(run(command, args, { cwd, input: SMALLEST })).toMatchObject({ status: 0, stderr: '' });
+  }
+});
+
+test.for([undefined, '/dev/null/home'])('Go builds where the home folder is %s', (HOME, context) => {
+  needLinux(context);
+  need(context, 'go');
+  const source = `package main\nimport "os"\nfunc main() { os.Stdout.WriteString("${ANSWER}") }`;
+  const env = { HOME, GOCACHE: undefined, XDG_CACHE_HOME: undefined };
+  expect(judgedFile({ 'a.go': source }, env).verdict).toBe('accepted');
+});
+
+describe("a version manager's choice of Python holds", () => {
+  // As pyenv does, it looks in PYENV_DIR and in the folder where it starts. Only its choice is a Python that works.
+  function withShim(context) {
+    const python = run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim();
+    return {
+      PATH: scripts({ python3: `[ -e .python-version -o -e "$PYENV_DIR/.python-version" ] && exec '${python}' "$@"` }),
+    };
+  }
+  const solution = { 'contest/a.py': `print("${ANSWER}")` };
+
+  test.for(['contest/.python-version', '.python-version'])('in %s', (name, context) => {
+    expect(judgedFile({ ...solution, [name]: '' }, withShim(context)).verdict).toBe('accepted');
+  });
+
+  test('only where it is made', (context) => {
+    const env = withShim(context);
+    expect(() => judgedFile({ ...solution, 'other/.python-version': '' }, env)).toThrow('install Python 3');
+  });
 });

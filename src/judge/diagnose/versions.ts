@@ -1,0 +1,34 @@
+// Which compiler or interpreter was used here, and which Codeforces has. This is never given as the cause of a failure.
+import { languageOf } from '../languages/languages.js';
+import type { Solution } from '../languages/solution.js';
+import type { Result } from '../verdict.js';
+
+/** The last line of Python's traceback. */
+const IMPORT_ERROR = /^(ImportError|ModuleNotFoundError): /m;
+
+/** Both tools are a name and then a version, such as `GCC 14.2`. */
+function isSameOrNewer(tool: string, other: string): boolean {
+  const nameOf = (text: string): string => text.slice(0, text.lastIndexOf(' '));
+  return nameOf(tool) === nameOf(other) && tool.localeCompare(other, 'en', { numeric: true }) >= 0;
+}
+
+const comparison = (tool: string, onCodeforces: string[]): string =>
+  `This is ${tool}. The newest on Codeforces ${onCodeforces.length > 1 ? 'are' : 'is'} ${onCodeforces.join(' and ')}.`;
+
+/** After `tool` has refused the file at `path`. Nothing is said if Codeforces has that tool, and no newer version of it. */
+export function compilerVersions(tool: string | undefined, path: string): string | undefined {
+  const language = languageOf(path);
+  if (!tool || !language || language.onCodeforces.some((other) => isSameOrNewer(tool, other))) return undefined;
+  const text = comparison(tool, language.onCodeforces);
+  if (!tool.startsWith('Clang')) return text;
+  const [variable, gcc] = language.name === 'C' ? ['CC', 'gcc-14'] : ['CXX', 'g++-14'];
+  return `${text}\nTo choose GCC, name it in ${variable}, as in ${variable}=${gcc}.`;
+}
+
+/** After a crash on an import. Codeforces has two Pythons with different modules, so one always differs from ours. */
+export function interpreterVersions({ source, interpreter }: Solution, { run }: Result): string | undefined {
+  const language = source && languageOf(source.path);
+  if (!interpreter || !language || !run.crash || !IMPORT_ERROR.test(run.stderr)) return undefined;
+  const text = comparison(interpreter, language.onCodeforces);
+  return interpreter.startsWith('PyPy') ? text : `${text}\nTo choose PyPy, make this the file's first line: # pypy`;
+}

@@ -26,7 +26,8 @@ const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
   ['a misspelt name', 'std::sort', 'std::sorte'],
   ['a missing semicolon', 'int n, m;', 'int n, m'],
   ['a wrong operator', 'std::cin >> t', 'std::cin << t'],
-  ['one that a newer standard might cure', 'rooms(m)', 'rooms(m, 0, 0, 0)'],
+  ['a misused constructor', 'rooms(m)', 'rooms(m, 0, 0, 0)'],
+  ['a function never defined', 'int t;', 'int t; void missing(); missing();'],
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'cf2111d-bench-'));
@@ -95,7 +96,7 @@ function measureJudging(): void {
 }
 
 function measureCompileErrors(): void {
-  heading('A compile error', 'one compile, ms', '**judge**, ms', 'ratio');
+  heading('A compile error', 'one compile, ms', 'seen, ms', '÷ one compile', 'verdict, ms', '÷ one compile');
   const source = join(folder, 'broken.cpp');
   // The judge's exit code is a verdict here, and only that verdict may be timed.
   const refusal = (...command: string[]): string[] => ['sh', '-c', '"$@"; [ $? = 1 ]', 'sh', ...command];
@@ -103,10 +104,12 @@ function measureCompileErrors(): void {
     writeFileSync(source, USUAL_SOURCE.replace(right, wrong));
     const commands = [
       refusal('g++', '-O2', '-std=gnu++17', '-o', answer, source),
+      ['--until', 'broken.cpp:', ...refusal(...cf2111d('judge', source))],
       refusal(...cf2111d('judge', source)),
     ];
-    const [compiler, judge] = race(folder, commands, empty, JUDGING_ROUNDS);
-    row(name, compiler.ms.toFixed(1), judge.ms.toFixed(1), (judge.ms / compiler.ms).toFixed(2));
+    const [compiler, seen, verdict] = race(folder, commands, empty, JUDGING_ROUNDS);
+    const withRatio = ({ ms }: Figures): string[] => [ms.toFixed(1), (ms / compiler.ms).toFixed(2)];
+    row(name, compiler.ms.toFixed(1), ...withRatio(seen), ...withRatio(verdict));
   }
 }
 

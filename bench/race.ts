@@ -16,8 +16,8 @@ export function compile(source: string, binary: string): void {
 
 /** Runs whole processes in alternation. Each round starts one further on, so that no place in the order is favoured. */
 export function race(folder: string, commands: string[][], input: string, rounds: number): Figures[] {
-  // It makes every start of Node read a file of certificates.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  // The first variable would make every start of Node read a file of certificates. A dumb terminal gets no progress.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, TERM: 'xterm' };
   const output = join(folder, 'output');
   const runs: number[][][] = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
@@ -29,7 +29,7 @@ export function race(folder: string, commands: string[][], input: string, rounds
       });
       runs[index].push(String(printed).split(' ').map(Number));
       // Otherwise the next run would pay for truncating it.
-      rmSync(output);
+      rmSync(output, { force: true });
     }
   }
   return runs.map((results) => ({

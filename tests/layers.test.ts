@@ -7,7 +7,6 @@ const JUDGE = [
   'judge/run',
   'judge/languages',
   'judge/input.ts',
-
   'judge/verdict.ts',
   'judge/shrink',
   'judge/diagnose',
@@ -23,12 +22,26 @@ const sources = readdirSync('src', { recursive: true })
 const layerOf = (path) => (LAYERS.includes(path) ? path : posix.dirname(path));
 const depthOf = (path) => LAYERS.indexOf(layerOf(path));
 
+const textOf = (path) => readFileSync(`src/${path}`, 'utf8');
+
+/** Imports of types and imports on demand count too. */
+const importsOf = (path) =>
+  [...textOf(path).matchAll(/'(\.\.?\/.*)\.js'/g)].map(([, name]) => posix.join(posix.dirname(path), `${name}.ts`));
+
 test.each(sources)('src/%s imports only from its own layer and those above', (path) => {
-  const source = readFileSync(`src/${path}`, 'utf8');
-  const imported = [...source.matchAll(/'(\.\.?\/.*)\.js'/g)].map(([, name]) =>
-    posix.join(posix.dirname(path), `${name}.ts`),
-  );
   expect(LAYERS).toContain(layerOf(path));
-  expect(imported.filter((other) => depthOf(other) > depthOf(path))).toEqual([]);
-  if (PORTABLE.includes(layerOf(path))) expect(source).not.toContain("'node:");
+  expect(importsOf(path).filter((other) => depthOf(other) > depthOf(path))).toEqual([]);
+  if (PORTABLE.includes(layerOf(path))) expect(textOf(path)).not.toContain("'node:");
+});
+
+test('no file imports itself through others', () => {
+  const finished = new Set();
+  const circles = [];
+  function visit(path, trail) {
+    if (trail.includes(path)) circles.push([...trail.slice(trail.indexOf(path)), path].join(' > '));
+    else if (!finished.has(path)) for (const next of importsOf(path)) visit(next, [...trail, path]);
+    finished.add(path);
+  }
+  for (const path of sources) visit(path, []);
+  expect(circles).toEqual([]);
 });

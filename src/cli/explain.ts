@@ -11,7 +11,7 @@ import { toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { outputLimit } from '../text/read-output.js';
-import { announceWait } from './terminal.js';
+import { announceWait } from './interactive.js';
 
 interface Options {
   readonly case?: number;

@@ -7,7 +7,7 @@ import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
 import { SUITE } from '../suite/suite.js';
 import { escapeControls } from '../text/quote.js';
-import { progress } from './terminal.js';
+import { progress } from './interactive.js';
 
 export function runExport(what: 'submission' | 'hydro' | 'kattis', { output }: { output?: string }): void {
   if (what === 'submission') {

@@ -12,7 +12,7 @@ import { CONTEST_SIZE } from '../problem/limits.js';
 import { SUITE, type Test } from '../suite/suite.js';
 import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
-import { announceWait, atTerminal, progress } from './terminal.js';
+import { announceWait, atTerminal, progress } from './interactive.js';
 
 interface Options {
   readonly timeLimit: number;

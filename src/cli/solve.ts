@@ -1,7 +1,7 @@
 import { loadInput } from '../io/read.js';
 import { requireDistinct, streamTo } from '../io/write.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
-import { announceWait } from './terminal.js';
+import { announceWait } from './interactive.js';
 
 export function runSolve(input: string, { output = '-' }: { output?: string }): void {
   requireDistinct(output, input, 'the input');

@@ -1,5 +1,5 @@
 import { runValidator } from '../hosting/validator.js';
-import { announceWait } from './terminal.js';
+import { announceWait } from './interactive.js';
 
 export function runValidate(input: string, { kattis = false }: { kattis?: boolean }): void {
   announceWait(input, 'the input');

@@ -1,7 +1,8 @@
 // The steps of judging, in order: build, test, shrink a failure, and diagnose.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Test } from '../suite/suite.js';
-import { diagnose, type Failure } from './diagnose/diagnose.js';
+import { diagnose } from './diagnose/diagnose.js';
+import type { Failure } from './diagnose/evidence.js';
 import { findingOnTests } from './diagnose/sanitizer.js';
 import { hugeStaticArrays } from './diagnose/static-arrays.js';
 import { compilerVersions, interpreterVersions } from './diagnose/versions.js';
@@ -86,14 +87,14 @@ async function runTests(
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
-    const running = tester.test(inputOf(test));
+    const running = tester.runWithRetry(inputOf(test));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
     let result = await running;
     const missed = result.verdict !== 'accepted' && solution.missedImport?.();
     if (missed) {
       const nextTester = new Tester(missed.withNeighbours, timeLimitMs, workspace);
-      const nextResult = await nextTester.test(inputOf(test));
+      const nextResult = await nextTester.runWithRetry(inputOf(test));
       if (missed.wasFatal || nextResult.verdict === 'accepted') {
         solution = missed.withNeighbours;
         tester = nextTester;

@@ -7,7 +7,7 @@ import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
 import type { Judgement } from './judge.js';
-import type { Run } from './run/run.js';
+import type { Run } from './run/program.js';
 import { isShrinkable, type Result, type Verdict } from './verdict.js';
 
 const MAX_LINES = 20;

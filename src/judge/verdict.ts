@@ -2,7 +2,8 @@
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import type { Input } from './input.js';
-import { type Limits, type Program, type Run, runProgram } from './run/run.js';
+import type { Limits, Program, Run } from './run/program.js';
+import { runProgram } from './run/run.js';
 import { SEES_PROCESSES } from './run/system.js';
 import type { Workspace } from './run/workspace.js';
 
@@ -39,13 +40,16 @@ export class Tester {
     private readonly workspace: Workspace,
   ) {}
 
-  /** A run that counts. Wall time may have gone to other programs, so where only that is known it gets a second try. */
-  async test(input: Input): Promise<Result> {
-    const result = await this.run(input);
-    return result.run.exceeded === 'wall' && !SEES_PROCESSES ? this.run(input) : result;
+  /**
+   * For a run that decides a verdict. Where we cannot see the program's processes, a time-out may only mean that the
+   * machine was busy, so the program gets a second try.
+   */
+  async runWithRetry(input: Input): Promise<Result> {
+    const result = await this.runOnce(input);
+    return result.run.exceeded === 'wall' && !SEES_PROCESSES ? this.runOnce(input) : result;
   }
 
-  async run(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
+  async runOnce(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
     const run = await runProgram(this.program, input.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);
     const result = fault

@@ -73,7 +73,7 @@ test('candidates on which the program hangs do not stop the search', async () =>
 function testerOf(program, onRun) {
   return {
     timeLimitMs: 2500,
-    async run(input) {
+    async runOnce(input) {
       onRun();
       const run = { wallMs: 0, output: new Uint8Array() };
       try {
@@ -89,7 +89,7 @@ function testerOf(program, onRun) {
 
 async function firstFailure(tester) {
   for (const { problems } of SUITE) {
-    const result = await tester.run(toInput(problems()));
+    const result = await tester.runOnce(toInput(problems()));
     if (result.verdict !== 'accepted') return result;
   }
 }

@@ -8,7 +8,7 @@ import type { Case } from '../../problem/problem.js';
 import { decode } from '../../text/decode.js';
 import { discard } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 
 const NEVER_READ = 'The program never read its standard input.';
 const REMEDY = 'Use standard input and output, not files.';
@@ -20,7 +20,7 @@ const NOT_FOUND = /no.?such.?file|FileNotFound/i;
 async function changesWithInputIn(path: string, result: Result, tester: Tester): Promise<boolean> {
   if (existsSync(path)) return false;
   writeTo(path, result.bytes);
-  const { verdict, run } = await tester.run(result);
+  const { verdict, run } = await tester.runOnce(result);
   discard(path, 0);
   return verdict !== result.verdict || (!run.exceeded && Buffer.compare(run.output, result.run.output) !== 0);
 }

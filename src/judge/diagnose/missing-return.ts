@@ -1,5 +1,5 @@
 import { bareCode, isC, withoutBlocks } from '../languages/source.js';
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 import { lineIn, returnsNoValue } from './sanitizer-report.js';
 
 /** The last function that is still open: `solve(int n) {` or `solve = [&](int n) -> int {`, and what follows. */

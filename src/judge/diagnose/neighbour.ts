@@ -1,4 +1,4 @@
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 
 /** A warning after a pass. After a failure it is left out, where it would read as the cause. */
 export function needsNeighbour({ solution: { neighbour }, failure }: Evidence): string | undefined {

@@ -1,7 +1,7 @@
 // What shows when an input is run again: as it is, and with other line ends.
 import { decode, encode } from '../../text/decode.js';
 import type { Result, Tester } from '../verdict.js';
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 
 /** A run is repeated for this long, but within these counts. */
 const REPEAT_MS = 500;
@@ -13,7 +13,7 @@ async function isFlaky(tester: Tester, result: Result): Promise<boolean> {
   if (result.run.exceeded) return false;
   const deadline = performance.now() + REPEAT_MS;
   for (let runs = 0; runs < (performance.now() < deadline ? MAX_REPEATS : MIN_REPEATS); runs++) {
-    const { verdict } = await tester.run(result);
+    const { verdict } = await tester.runOnce(result);
     if ((verdict === 'accepted') !== (result.verdict === 'accepted')) return true;
   }
   return false;
@@ -27,7 +27,10 @@ export async function flakiness({ tester, failure }: Evidence): Promise<string |
 export async function lineEnds({ solution, results, tester }: Evidence): Promise<string | undefined> {
   if (!solution.source || solution.hidesCr) return undefined;
   const [withLf] = results.values();
-  const withCrlf = await tester.test({ ...withLf, bytes: encode(decode(withLf.bytes).replaceAll('\n', '\r\n')) });
+  const withCrlf = await tester.runWithRetry({
+    ...withLf,
+    bytes: encode(decode(withLf.bytes).replaceAll('\n', '\r\n')),
+  });
   if (withCrlf.verdict === withLf.verdict) return undefined;
   if ((await isFlaky(tester, withLf)) || (await isFlaky(tester, withCrlf))) return undefined;
   const outcome = withCrlf.verdict === 'accepted' ? 'passes' : `fails (${withCrlf.verdict})`;

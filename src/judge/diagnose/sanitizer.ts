@@ -4,10 +4,11 @@ import type { Test } from '../../suite/suite.js';
 import { escapeControls } from '../../text/quote.js';
 import { type Input, inputOf } from '../input.js';
 import type { Solution } from '../languages/solution.js';
-import { type Run, runProgram } from '../run/run.js';
+import type { Run } from '../run/program.js';
+import { runProgram } from '../run/run.js';
 import type { Workspace } from '../run/workspace.js';
 import { limitsFor } from '../verdict.js';
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 import { findingIn, STACK_OVERFLOW } from './sanitizer-report.js';
 
 /** Sanitizers make a program several times slower and larger. A run that still breaks a limit finds nothing. */
@@ -17,8 +18,9 @@ const SANITIZED_MEMORY_BYTES = 2048 * MIB;
 /** Where the plain build broke a limit, the other will hardly finish, and only an early finding is waited for. */
 const AFTER_BROKEN_LIMIT_MS = 1000;
 
-/** The small tests, and of the largest ones that with the most groups, the most rooms and the longest output. */
-const isSanitized = ({ generator }: Test): boolean => !generator?.startsWith('max-') || generator === 'max-random';
+/** Sanitized runs are slow, so of the largest tests only max-random is run. It has the most groups and rooms. */
+const deservesSanitizedRun = ({ generator }: Test): boolean =>
+  !generator?.startsWith('max-') || generator === 'max-random';
 
 /** Names a test so that the contestant can get it. */
 function describeTest({ name, generator }: Test): string {
@@ -47,7 +49,7 @@ async function firstFinding(solution: Solution, inputs: Inputs, workspace: Works
 
 export function findingOnTests(solution: Solution, tests: Test[], workspace: Workspace): Promise<string | undefined> {
   function* inputs(): Generator<[string, Input]> {
-    for (const test of tests.filter(isSanitized)) yield [describeTest(test), inputOf(test)];
+    for (const test of tests.filter(deservesSanitizedRun)) yield [describeTest(test), inputOf(test)];
   }
   return firstFinding(solution, inputs(), workspace);
 }

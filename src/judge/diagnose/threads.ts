@@ -1,4 +1,4 @@
-import type { Evidence } from './diagnose.js';
+import type { Evidence } from './evidence.js';
 
 /** From Java's `Exception in thread "s" java.lang.Error: why`, or Python's traceback under those words, to its name. */
 const THREAD_EXCEPTION = /^Exception in thread (?:".*" |[\s\S]*?^(?=\w+(?:Error|Exception)\b))(.*)/m;

@@ -2,7 +2,8 @@
 import { extname, join } from 'node:path';
 import { packageFile } from '../../io/assets.js';
 import { MIB } from '../../problem/limits.js';
-import { type Limits, runProgram } from '../run/run.js';
+import type { Limits } from '../run/program.js';
+import { runProgram } from '../run/run.js';
 import { BINARY, compilersCanOpen, GCC_VERSION, linkOptions } from '../run/system.js';
 import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';

@@ -1,5 +1,5 @@
 // What a language's build function takes, and what it returns.
-import type { Program } from '../run/run.js';
+import type { Program } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Source } from './source.js';
 

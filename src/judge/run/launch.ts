@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { codeOf, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
-import type { Program, Run } from './run.js';
+import type { Program, Run } from './program.js';
 
 /** Of all a program's processes together. */
 export type Usage = Pick<Run, 'processorMs' | 'memoryBytes'>;

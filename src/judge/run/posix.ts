@@ -7,7 +7,7 @@ import { sum } from '../../lists.js';
 import { STACK_MIB } from '../../problem/limits.js';
 import { cannotRun, describeExit, type Launch, start } from './launch.js';
 import { ProcessTree } from './process-tree.js';
-import type { Run } from './run.js';
+import type { Run } from './program.js';
 
 /** How many times its limit a program may spend before it counts as only waiting. */
 const WAITING_FACTOR = 3;

@@ -1,38 +1,8 @@
 import { readFile } from '../../io/read.js';
 import { writeTo } from '../../io/write.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
+import type { Limits, Program, Run } from './program.js';
 import { discard, type Workspace } from './workspace.js';
-
-/** Without `cwd` and `env`, it gets the judge's own. */
-export interface Program {
-  readonly command: string[];
-  readonly cwd?: string;
-  readonly env?: NodeJS.ProcessEnv;
-}
-
-export interface Limits {
-  readonly timeMs: number;
-  readonly memoryBytes: number;
-  /** How much of each end of stderr is kept. */
-  readonly stderrLength: number;
-}
-
-export interface Run {
-  /** `wall` means that it was stopped by the clock on the wall, not by its processor time. */
-  readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
-  /** How it ended, unless that was with exit code 0. */
-  readonly crash?: string;
-  readonly wallMs: number;
-  /** Missing if the system does not tell. */
-  readonly processorMs?: number;
-  /** Missing if the system does not tell, or the program ended before it could be measured. */
-  readonly memoryBytes?: number;
-  readonly stderr: string;
-  /** Whether it read any of its standard input. Missing if the system does not tell. */
-  readonly hasRead?: boolean;
-  /** Empty if it is over the limit. */
-  readonly output: Uint8Array;
-}
 
 /**
  * Runs a program once, and leaves none of its processes behind that the system lets it find.

@@ -3,7 +3,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '../../io/assets.js';
 import { UsageError } from '../../io/errors.js';
-import type { Run } from './run.js';
+import type { Run } from './program.js';
 import type { Job } from './watch.js';
 
 /** Without `job`, it stops the job of that id. */

@@ -2,9 +2,10 @@
 import { MIB, STACK_MIB } from '../../problem/limits.js';
 
 export const WINDOWS = process.platform === 'win32';
+export const LINUX = process.platform === 'linux';
 
-/** Only Linux shows processes, with their time and memory, as files. */
-export const SEES_PROCESSES = process.platform === 'linux';
+/** Whether we can watch a running program's processes, with their time and memory. That takes Linux's /proc. */
+export const SEES_PROCESSES = LINUX;
 
 export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
 

@@ -3,9 +3,9 @@ import { closeSync, fstatSync, openSync, readFileSync, utimesSync } from 'node:f
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
 import type { Launched, Usage } from './launch.js';
 import { launchOnPosix } from './posix.js';
-import type { Limits, Program, Run } from './run.js';
+import type { Limits, Program, Run } from './program.js';
 import { collectEnds } from './stderr.js';
-import { SEES_PROCESSES, WINDOWS } from './system.js';
+import { LINUX, WINDOWS } from './system.js';
 import { launchOnWindows } from './windows.js';
 
 /** A program is looked at often while it is young, and then less often, to leave it the processor. */
@@ -36,13 +36,18 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, '
 }
 
 /**
- * The program shared our offset in the file. On Linux, one that opens /dev/stdin gets its own, and then only the time
- * of access shows the read, where the disk keeps that.
+ * Whether the program read any of its input, or undefined if we cannot tell.
+ *
+ * The program's standard input shares its position with our descriptor. So if less than the whole file is left for us
+ * to read, the program has read the start.
+ *
+ * On Linux, a program that opens /dev/stdin gets a position of its own. Its read shows only in the file's access time,
+ * which was set to 0 before the run. If our own read does not change that time either, the disk does not keep it.
  */
 function hasBeenRead(stdin: number): boolean | undefined {
   const { size, atimeMs } = fstatSync(stdin);
-  if (readFileSync(stdin).length < size || (SEES_PROCESSES && atimeMs > 0)) return true;
-  return SEES_PROCESSES && fstatSync(stdin).atimeMs === 0 ? undefined : false;
+  if (readFileSync(stdin).length < size || (LINUX && atimeMs > 0)) return true;
+  return LINUX && fstatSync(stdin).atimeMs === 0 ? undefined : false;
 }
 
 async function watch(

@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findCommand } from './find-command.js';
 import { cannotRun, describeExit, type Launch, start } from './launch.js';
-import type { Run } from './run.js';
+import type { Run } from './program.js';
 
 const TASKKILL_MS = 3000;
 const CONTROL_C_EXIT = 'C000013A';

@@ -29,7 +29,7 @@ export function smallestFailure(tester: Tester, failure: Result): Promise<Result
   const patienceMs = Math.min(tester.timeLimitMs, 500 + 4 * failure.run.wallMs);
   return shrink(withBlame(failure), {
     async run(candidate, best) {
-      const result = await tester.run(toInput(candidate), patienceMs);
+      const result = await tester.runOnce(toInput(candidate), patienceMs);
       if (result.run.exceeded) return 'breaks a limit';
       return result.verdict === 'accepted' || (best.run.crash && !result.run.crash) ? 'passes' : withBlame(result);
     },

@@ -1,4 +1,4 @@
-// The command line: its arguments and help. What a command does is in the file of its name, loaded when it runs.
+// The command line: its arguments and its help. Each command's work is in a file of the same name, loaded when it runs.
 import { existsSync } from 'node:fs';
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packageFile } from '../io/assets.js';
@@ -23,7 +23,7 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Expected a number of seconds above 0, such as 2 or 0.5.');
 }
 
-/** Commander's complaint as one line of ours. An unknown word may just as well have been meant as a file. */
+/** Rewords Commander's complaint as one line. A word that is no command may have been meant as a file's name. */
 function reword(complaint: string): string {
   const line = complaint.trim().replace('error: ', '').replace('\n(Did', ' (Did');
   return escapeControls(line.replace(/^unknown command/, 'no such command or file:'));
@@ -135,7 +135,7 @@ cli
   .addHelpText('after', examples('export submission -o d.js', 'export hydro', 'export kattis -o schedule.zip'))
   .action(async (what, options) => (await import('./export.js')).runExport(what, options));
 
-/** `-h` or `--version`, but not solve's `--output`, nor a bare `--`. */
+/** An option such as `-h` or `--version`, which belongs to no command. `--output` and a bare `--` belong to solve. */
 const GENERAL_OPTION = /^(-h|-V|--(?!output|$).*)$/;
 
 /** Puts in the default command, unless the first argument is a command or looks like a mistyped one. */

@@ -44,7 +44,7 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   }
 }
 
-/** The verdict on an output, and its bytes unless it could not be read whole. */
+/** Checks an output. Its bytes are returned too, unless the file is unreadable or too large. */
 function loadAndCheck(path: string, cases: Cases): { output?: Uint8Array; result: OutputResult } {
   announceWait(path, 'the output');
   const file = loadOutput(path, cases);

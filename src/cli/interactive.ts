@@ -15,7 +15,10 @@ export function progress(text: string): void {
   if (atTerminal()) print(`\r\x1b[K${fitted(escapeControls(text), process.stdout.columns || USUAL_COLUMNS)}`);
 }
 
-/** Cuts a line short of the last column, since a line that wraps could not be cleared. Past ASCII, any sign may be wide. */
+/**
+ * Cuts a line to fit the terminal, because a line that wraps cannot be cleared. Any character past ASCII counts as two
+ * columns, which is what a Chinese one takes.
+ */
 function fitted(line: string, columns: number): string {
   let kept = '';
   let width = 0;
@@ -27,7 +30,7 @@ function fitted(line: string, columns: number): string {
   return kept;
 }
 
-/** A command that waits in silence for a terminal looks hung. */
+/** Says that the command is waiting for typed input. In silence it would look hung. */
 export function announceWait(path: string, what: string): void {
   if (path !== '-' || !isTerminal(STDIN)) return;
   const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';

@@ -42,7 +42,7 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
 
 function toRequest(operands: string[], options: Options): Request {
   const { input, json } = options;
-  // What follows `--` is also the end of the operands.
+  // Commander puts the words after `--` among the operands, so only the raw arguments show that there is a COMMAND.
   const dashes = process.argv.indexOf('--');
   const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
   if (!operands[0] || operands.length !== (command?.length ?? 1)) {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The entry point. A plain call to solve is served from here, because loading the argument parser would cost more
-// than many inputs do. Every other call goes to commands.ts, which is a bundle of its own.
+// The entry point. A plain call to solve is served from here, because loading the argument parser takes longer than
+// solving a small input. Every other call goes to commands.ts, which is a bundle of its own.
 import { reportFailure } from './failure.js';
 import { runSolve } from './solve.js';
 

@@ -3,7 +3,7 @@ import { rankOf } from '../problem/check.js';
 import { BREAKS, CLASSES } from '../problem/limits.js';
 import { type Case, floorOf } from '../problem/problem.js';
 
-/** The stairs between two floors that have rooms, with none between them. */
+/** The stairs from one floor that has rooms to the next floor that has rooms. */
 export interface Flight {
   readonly lowerFloor: number;
   readonly upperFloor: number;
@@ -14,25 +14,28 @@ export interface Flight {
   readonly limitedBy: 'groups' | 'rooms below' | 'rooms above';
   /** Its share of the optimum, in moves. */
   readonly possible: number;
-  /** How often the schedule's groups cross in all breaks together, and the moves that makes. */
+  /** How often the schedule's groups cross it, in all breaks together. */
   readonly crossings: number;
+  /** The moves that those crossings make. */
   readonly made: number;
 }
 
-/** For each seat, where its room stands among the sorted rooms, or -1. */
+/** For each seat, the rank of its room: its index among the sorted rooms, or -1 if there is no such room. */
 export const ranksOf = ({ rooms }: Case, seats: Int32Array): Int32Array => seats.map((room) => rankOf(rooms, room));
 
-/** Calls `visit` for each walk between two rooms that exist, with the seat that it ends in. */
+/**
+ * Calls `visit` for each walk between two rooms that exist, with the ranks of both and the seat where the walk ends.
+ */
 export function forEachWalk(ranks: Int32Array, visit: (from: number, to: number, seat: number) => void): void {
   for (let seat = 1; seat < ranks.length; seat++) {
     if (seat % CLASSES > 0 && ranks[seat - 1] >= 0 && ranks[seat] >= 0) visit(ranks[seat - 1], ranks[seat], seat);
   }
 }
 
-/** The terms of the bound from the lowest up, each with what the schedule of these `ranks` makes of it. */
+/** The flights from the lowest up, which are the terms of the bound. `ranks` is a schedule whose crossings to count. */
 export function* flightsOf(problem: Case, ranks: Int32Array = new Int32Array()): Generator<Flight> {
   const { groups, rooms } = problem;
-  // Going up, how the number of walks under way changes at each room.
+  // Each walk adds 1 at its lower room and takes 1 off at its upper room, so a running sum counts the crossings.
   const change = new Int32Array(rooms.length);
   forEachWalk(ranks, (from, to) => {
     change[Math.min(from, to)]++;

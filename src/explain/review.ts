@@ -9,10 +9,10 @@ export interface CaseReview {
   readonly number: number;
   readonly problem: Case;
   readonly optimum: number;
-  /** Missing if there is no output, or none that can be read as far as this case. */
+  /** Missing if there is no output, or if an earlier case has a format error. */
   readonly schedule?: PrintedSchedule;
   readonly faults: Fault[];
-  /** Only a complete, legal schedule has moves that count. */
+  /** Missing unless the schedule is complete and legal. */
   readonly moves?: number;
 }
 
@@ -36,7 +36,7 @@ export function movesLost({ schedule, moves, optimum }: CaseReview): number {
   return moves === undefined ? Number.MAX_SAFE_INTEGER : optimum - moves;
 }
 
-/** What keeps a schedule from counting, in at most `limit` faults and two more lines. */
+/** Why a schedule does not count: its first `limit` faults, how many more there are, and its format error, if any. */
 export function describeFaults({ schedule, faults }: CaseReview, limit: number): string[] {
   if (!schedule) return [];
   const lines = faults.slice(0, limit).map((fault) => describeFault(fault, schedule));

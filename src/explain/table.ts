@@ -5,10 +5,10 @@ import { plural } from '../text/quote.js';
 import { type Flight, flightsOf, lossOn, ranksOf } from './flights.js';
 import { type CaseReview, describeFaults, movesLost } from './review.js';
 
-/** What the cases may take of about 60 lines. */
+/** The lines for the cases. With the legend and the verdict, the whole text has about 60. */
 const MAX_LINES = 54;
 
-/** Fewer rows than this explain too little, so cases are left out instead. */
+/** A table of fewer rows explains too little. If the text is still too long at this size, whole cases are left out. */
 const MIN_ROWS = 5;
 
 const LEGEND = [
@@ -18,7 +18,7 @@ const LEGEND = [
 
 type Row = (string | number)[];
 
-/** The first `count` items in the order of `compare`, without holding them all, and how many there were. */
+/** Keeps the first `count` items in the order of `compare`, and counts all of them. It never holds them all at once. */
 function top<T>(items: Iterable<T>, count: number, compare: (a: T, b: T) => number): { kept: T[]; total: number } {
   let kept: T[] = [];
   let total = 0;
@@ -70,7 +70,7 @@ function scheduleSummary(review: CaseReview, rows: number): string[] {
 /** One case, ready to be printed with up to `maxRows` rows. */
 interface Section {
   readonly number: number;
-  /** The rows that it takes to leave nothing out. */
+  /** How many rows it needs to show all its flights and faults. */
   readonly size: number;
   lines(rows: number): string[];
 }

@@ -5,7 +5,10 @@ export type Entry = [path: string, text: string];
 
 const UNIX = 3;
 
-/** The same entries give the same bytes. It is packed in one go, since Hydro's libraries refuse fflate's streamed form. */
+/**
+ * The same entries always give the same bytes. All are packed in one call, because Hydro cannot read what fflate's
+ * streaming `Zip` writes.
+ */
 export function zip(entries: Iterable<Entry>): Uint8Array {
   const files: Zippable = {};
   for (const [path, text] of entries) {

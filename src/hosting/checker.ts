@@ -45,12 +45,12 @@ function checkFiles(input: string, output: string): OutputResult {
   const { cases } = loadInput(input);
   const file = loadOutput(output, cases);
   if (!(file instanceof FileError)) return checkOutput(cases, file);
-  // Leaving no file is the contestant's doing. A file that we may not read is not.
+  // A missing output is the contestant's fault. Any other error, such as a denied permission, is the judge's.
   if (file.code !== 'ENOENT') throw file;
   return { verdict: 'presentation-error', message: file.message };
 }
 
-/** Character references keep the text right whatever the declared encoding can hold. */
+/** All but ASCII is written as character references, so the text is right whatever the declared encoding can hold. */
 function asXml({ verdict, message }: Outcome): string {
   const named: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
   const text = message.replace(/[&<>"]|[^ -~]/gu, (character) => named[character] ?? `&#${character.codePointAt(0)};`);

@@ -7,9 +7,11 @@ import type { Entry } from './archive.js';
 import { markdownStatement, TITLE } from './statement.js';
 
 /**
- * By default Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
- * So a light test gets half of the time: it has at most half of the cases and rooms that the contest allows, and a tenth
- * of the groups, since each is a line to print.
+ * By default, Hydro judges nothing if the tests' time limits add up to over 60 s, and each accepted hack adds a test.
+ * To leave room, a light test gets half of the time limit.
+ *
+ * A test is light if it has at most half of the cases and rooms that the contest allows, and a tenth of the groups.
+ * Groups weigh more because each is a line to print.
  */
 function timeFor(problems: Problem[]): { time?: string } {
   const { cases, rooms } = CONTEST_SIZE;
@@ -25,7 +27,8 @@ export function* hydroEntries(): Generator<Entry> {
   const config = {
     time: `${HOSTED_TIME_LIMIT_SECONDS}s`,
     memory: `${MEMORY_LIMIT_MIB}m`,
-    // Hydro would double these two, and their sum with them. Codeforces gives no language extra time.
+    // By default, Hydro gives Java and Kotlin twice the time, which would take the sum of the limits past 60 s. A rate
+    // of 1 gives them no extra time, as on Codeforces.
     time_limit_rate: { java: 1, 'kt.jvm': 1 },
     checker_type: 'testlib',
     checker: 'checker.js',

@@ -11,7 +11,7 @@ import { plainStatement, SOURCE, TITLE, texStatement } from './statement.js';
 /** It tells a judge that two uploads are the same problem, so it never changes. */
 const UUID = 'c664c49a-7419-4bb2-a0bd-521a210de7a6';
 
-/** In MiB. The default of 8 leaves little room over the 6 MB of a largest answer. */
+/** In MiB. Kattis's default of 8 is too close to the 6 MB of the largest answer. */
 const OUTPUT_LIMIT = 16;
 
 function* validator(folder: string, bundle: string): Generator<Entry> {
@@ -20,7 +20,10 @@ function* validator(folder: string, bundle: string): Generator<Entry> {
   yield [`${folder}/${bundle}`, packageFile(`dist/${bundle}`)];
 }
 
-/** Only C++, because problemtools caps the address space at the memory limit, and Node cannot start in that. */
+/**
+ * The example submissions are all C++. problemtools caps a program's address space at the memory limit, and Node cannot
+ * start in so little.
+ */
 function* submissions(verdict: string): Generator<Entry> {
   const names = readdirSync(packagePath(`solutions/${verdict}`)).filter((name) => name.endsWith('.cpp'));
   for (const name of names.sort()) {

@@ -1,4 +1,4 @@
-// How testlib and Kattis want a verdict told.
+// The exit codes and messages with which testlib and Kattis expect a verdict.
 import { STDERR } from '../io/streams.js';
 import { send } from '../io/terminal.js';
 import type { OutputResult } from '../text/check-output.js';

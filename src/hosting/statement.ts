@@ -1,4 +1,4 @@
-// Sets statement.md in the judges' three formats. It has only headings, text and $math$, which TeX takes as it is.
+// Turns statement.md into Markdown, TeX and plain text. It uses only headings, text and $math$, so that is simple.
 import { packageFile } from '../io/assets.js';
 import { maxMoves } from '../problem/bound.js';
 import * as limits from '../problem/limits.js';
@@ -8,7 +8,7 @@ import { filesOf } from '../suite/suite.js';
 export const TITLE = 'Creating a Schedule';
 export const SOURCE = 'Codeforces 2111D';
 
-/** The longest start of an overlong line that has at most 80 characters and ends before a space. */
+/** In a line of over 80 characters, the words that fit into the first 80. */
 const FULL_LINE = /(?=.{81})(.{1,80}) /g;
 
 function typeset(headingFor: (heading: string) => string): string {

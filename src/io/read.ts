@@ -14,12 +14,14 @@ const FIRST_BUFFER_BYTES = 4 * MIB;
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
 
-/** Reads to the end, but never more than `limit` + 1 bytes, into `space` if they fit there. */
+/** Reads to the end, but never more than `limit` + 1 bytes. It uses `space` as the buffer if the file fits there. */
 function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
   const size = Number(statusOf(fd)?.size ?? 0);
-  // Pages that are never written cost no memory, so room to spare is free, and the buffer grows once at most.
+  // Memory that is never written costs nothing. So the buffer is generous, and grows at most once, straight to the
+  // limit.
   let buffer =
     space && size < space.length ? space : new Uint8Array(Math.min(Math.max(size, FIRST_BUFFER_BYTES), limit) + 1);
+  // A file that is known to be too large is not read. The caller looks only at the length.
   if (size > limit) return buffer;
   for (let length = 0; ; ) {
     const count = readSome(fd, buffer.subarray(length));
@@ -33,7 +35,7 @@ function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
   }
 }
 
-/** Reads a file, or standard input for `-`. A result longer than `limit` means that there is too much. */
+/** Reads a file, or standard input for `-`. A result longer than `limit` means that the file is too large. */
 export function readFile(path: string, limit: number, space?: Uint8Array): Uint8Array {
   return tryTo(`read ${nameOf(path)}`, () => {
     if (path === '-') return readAll(STDIN, limit);
@@ -60,7 +62,9 @@ export function readFrom<T>(path: string, parse: (file: Uint8Array) => T): T {
 export const loadInput = (path: string): { file: Uint8Array; cases: Cases } =>
   readFrom(path, (file) => ({ file, cases: readInput(file) }));
 
-/** Reads someone's output for these cases. A file that cannot be read is a result too, so the error is returned. */
+/**
+ * Reads someone's output for these cases. An unreadable file may get a verdict, so its error is returned, not thrown.
+ */
 export function loadOutput(path: string, cases: Cases): Uint8Array | FileError {
   try {
     return readFile(path, outputLimit(cases));

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 
-/** What is known of a path or a descriptor. On Windows, asking about a console, a pipe or NUL can throw. */
+/** The status of a path or a descriptor, or undefined. On Windows, asking about a console, a pipe or NUL can throw. */
 export function statusOf(file: string | number): BigIntStats | undefined {
   try {
     return typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });

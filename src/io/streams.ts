@@ -4,7 +4,7 @@ export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
-/** Repeats a call until a non-blocking pipe is ready for it. Node's own streams take longer to load than a solve. */
+/** Repeats a call until a non-blocking pipe is ready. Node's streams would do that, but are slow to load. */
 function whenReady(call: () => number, isRead: boolean): number {
   for (;;) {
     try {

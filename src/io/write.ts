@@ -5,7 +5,7 @@ import { statusOf } from './status.js';
 import { STDIN, STDOUT } from './streams.js';
 import { send } from './terminal.js';
 
-/** How a write learns that its reader has left, as `head` does. That is the reader's right, and no error. */
+/** The errors of a write whose reader has left early, as `head` does. That is no failure of ours. */
 const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** Opens a file, or standard output for `-`, for `produce` to write to. */

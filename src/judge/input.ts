@@ -2,7 +2,7 @@ import { type Case, type Problem, toCase } from '../problem/problem.js';
 import type { Test } from '../suite/suite.js';
 import { inputBytes } from '../text/write-input.js';
 
-/** An input in three forms: for the shrinker, for the program and for the checker. */
+/** An input in three forms: `problems` for the shrinker, `bytes` for the program, and `cases` for the checker. */
 export interface Input {
   readonly problems: readonly Problem[];
   readonly bytes: Uint8Array;

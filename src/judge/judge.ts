@@ -24,7 +24,7 @@ export interface Request {
 
 export interface Judgement {
   readonly verdict: Verdict;
-  /** Of the tests in order, up to the first that failed. */
+  /** The result of each test that was run, in order. The run stops at the first failure. */
   readonly results: Map<Test, Result>;
   readonly failure?: Failure;
   readonly diagnosis?: string;
@@ -47,7 +47,7 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
     };
   }
 
-  // Its result is wanted only after a pass, but another processor can work on it meanwhile.
+  // The sanitized runs matter only if every test passes. They start now, so that another processor can work on them.
   const afterPass = workspace.beside((inner) => findingOnTests(built, tests, inner));
   const { solution, tester, results } = await runTests(built, request, workspace);
   const [test, result] = [...results][results.size - 1];
@@ -76,7 +76,10 @@ async function build(request: Request, workspace: Workspace): Promise<Solution |
   return buildFile(fileOrCommand, workspace, onStep).finally(generating.cancel);
 }
 
-/** Runs the tests up to the first failure. The solution that it returns has its neighbours, if it proved to need them. */
+/**
+ * Runs the tests up to the first failure. A Python program starts alone. If it proves to need the files beside it, it
+ * gets them, and the solution and tester that are returned keep them.
+ */
 async function runTests(
   built: Solution,
   { tests, timeLimitMs, onStep, onResult }: Request,

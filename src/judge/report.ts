@@ -27,7 +27,10 @@ export function testLine({ name }: Test, { verdict, run }: Result, colors: Color
   return `${escapeControls(name).padEnd(NAME_WIDTH)} ${colors.dim(figures)}  ${paint(verdict, colors)}\n`;
 }
 
-/** Someone's text, indented, escaped and cut. A traceback has its point at one end or the other, by its language. */
+/**
+ * Indents someone's text, escapes it, and cuts it to size. `keep: 'ends'` is for a traceback, whose point comes first
+ * in some languages and last in others.
+ */
 export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
   const lines = text.trimEnd().split(/\r?\n/, keep === 'start' ? MAX_LINES + 1 : undefined);
   if (lines.length > MAX_LINES) {

@@ -11,7 +11,7 @@ type BrokenLimit = 'time-limit' | 'memory-limit' | 'output-limit';
 export type Verdict = OutputResult['verdict'] | BrokenLimit | 'runtime-error' | 'compile-error';
 
 export interface Result extends Input {
-  /** Its output is kept only if it fails. */
+  /** To save memory, the run's output is dropped if it was accepted. */
   readonly run: Run;
   readonly verdict: Verdict;
   readonly message: string;
@@ -26,12 +26,12 @@ export const limitsFor = (timeMs: number): Limits => ({
   stderrLength: 64 * 1024,
 });
 
-/** A smaller input may show a wrong answer or a crash as well, but hardly a broken limit. */
+/** Whether to look for a smaller input. One may well give a wrong answer or a crash, but will hardly break a limit. */
 export const isShrinkable = ({ verdict, run }: Result): boolean => verdict !== 'accepted' && !run.exceeded;
 
 /** Runs one program on input after input. */
 export class Tester {
-  /** Outputs are read into the same memory, since fresh pages cost more than checking what is in them. */
+  /** Every output is read into this buffer, because allocating a new one takes longer than checking the output. */
   private readonly space = new Uint8Array(USUAL_OUTPUT_BYTES);
 
   constructor(

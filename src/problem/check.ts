@@ -5,11 +5,14 @@ import { type Case, describe, floorOf, isRoom, type Problem, toCase } from './pr
 /** Someone's schedule, row by row: seat `6g + k` is the room of group g in class k, from 0. */
 export interface Seating {
   readonly seats: Int32Array;
-  /** A seat as its author wrote it, which `seats` cannot hold if it is no room at all. */
+  /** The seat as its author wrote it, for a message. `seats` cannot hold a value such as 100.5 or 2^40. */
   spell(seat: number): string;
 }
 
-/** A seat whose room an earlier seat holds in the same class or, without `clashesWith`, whose room does not exist. */
+/**
+ * A seat that breaks a rule. With `clashesWith`, that earlier seat has the same room in the same class. Without it, the
+ * room does not exist.
+ */
 export interface Fault {
   readonly seat: number;
   readonly clashesWith?: number;
@@ -24,7 +27,7 @@ export interface CheckResult {
 const groupOf = (seat: number): number => Math.floor(seat / CLASSES) + 1;
 const classOf = (seat: number): number => (seat % CLASSES) + 1;
 
-/** Where a room stands among the sorted rooms, or -1. */
+/** A room's rank: its index among the sorted rooms, or -1 if it is not among them. */
 export function rankOf(rooms: Int32Array, room: number): number {
   let low = 0;
   for (let high = rooms.length - 1; low < high; ) {
@@ -35,7 +38,7 @@ export function rankOf(rooms: Int32Array, room: number): number {
   return rooms[low] === room ? low : -1;
 }
 
-/** The same, if the room is at `guess` or next to it. */
+/** A room's rank if that is `guess` or next to it, and otherwise -1. */
 function rankNear(rooms: Int32Array, room: number, guess: number): number {
   if (rooms[guess] === room) return guess;
   const next = room > rooms[guess] ? guess + 1 : guess - 1;
@@ -45,9 +48,10 @@ function rankNear(rooms: Int32Array, room: number, guess: number): number {
 /** The first `limit` faults, in reading order. */
 export function findFaults({ rooms }: Case, seats: Int32Array, limit: number): Fault[] {
   const faults: Fault[] = [];
-  // For each room and class, 1 more than the seat that took it.
+  // For each room and class, the seat that took it, plus 1. So 0 means that it is free.
   const takenBy = new Int32Array(CLASSES * rooms.length);
-  // Most groups shuttle between two rooms, and the next group takes those or their neighbours. That saves a search.
+  // Most groups shuttle between two rooms, and the next group takes the same rooms or their neighbours. So looking near
+  // the last two ranks first saves most searches.
   let last = 0;
   let beforeLast = 0;
   for (let seat = 0; seat < seats.length && faults.length < limit; seat++) {
@@ -74,7 +78,7 @@ export function describeFault({ seat, clashesWith }: Fault, seating: Seating): s
     : `class ${classOf(seat)}: groups ${groupOf(clashesWith)} and ${groupOf(seat)} are both in room ${room}`;
 }
 
-/** The floors walked in whole rows of seats. */
+/** The floors walked by all groups. The seats must fill whole rows. */
 export function movesOf(seats: Int32Array): number {
   let moves = 0;
   for (let first = 0; first < seats.length; first += CLASSES) {

@@ -14,7 +14,7 @@ export interface Size {
 
 export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
 
-/** What the solver takes. Totals stay under 2^53 at this size, so they are exact. */
+/** The largest input that the solver takes. Totals stay under 2^53 at this size, so they are exact. */
 export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
 export const MAX_INPUT_BYTES = 256 * MIB;
 

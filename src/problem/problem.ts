@@ -23,10 +23,10 @@ export const groupCount = (problems: readonly Problem[]): number => sum(problems
 
 export const isRoom = (value: number): boolean => value >= MIN_ROOM && value <= MAX_ROOM;
 
-/** A caller's value as a message may show it: anything but a number is only named. */
+/** Shows a caller's value in a message. Anything but a number is shown only as its type. */
 export const describe = (value: unknown): string => (typeof value === 'number' ? String(value) : `<${typeof value}>`);
 
-// A program's values and a file's text break the same rules, in the same words.
+// The library and the readers of files share these messages.
 export const badRoom = (room: number, typed: string): string =>
   `room ${typed} is too ${room < MIN_ROOM ? 'small' : 'large'}; rooms run from ${MIN_ROOM} to ${MAX_ROOM}`;
 export const repeatedRoom = (room: number): string => `room ${room} is listed twice; the rooms of a case must differ`;

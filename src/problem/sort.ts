@@ -2,7 +2,7 @@
 const DIGIT_BITS = 10;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-/** Below this length the built-in sort is done before the JIT has warmed to the radix sort. */
+/** For fewer rooms the built-in sort is faster, because the JIT needs time to compile the radix sort. */
 export const RADIX_FROM = 150_000;
 
 /** Sorts room numbers in place, ascending; in linear time when there are many. */

@@ -1,4 +1,5 @@
-// The process behind judge/run/runner.ts. When the judge is gone, however it went, it stops what is still running.
+// The process that starts and watches programs for judge/run/runner.ts. If the judge ends in any way, even by SIGKILL,
+// this process stops the programs that are still running.
 
 import type { Message, Reply } from '../judge/run/runner.js';
 import { INTERRUPTS } from '../judge/run/system.js';
@@ -22,5 +23,5 @@ process.on('disconnect', () => {
   for (const controller of running.values()) controller.abort();
 });
 
-// The judge gets these too, and decides what follows.
+// Signals such as Ctrl-C are ignored here. The judge gets them too, and decides what to stop.
 for (const name of INTERRUPTS) process.on(name, () => {});

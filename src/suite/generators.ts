@@ -68,10 +68,10 @@ function packed(groups: number, first: number): Generate {
   return (random) => [{ groups, rooms: random.shuffle(new Int32Array(M).map((_, i) => first + i)) }];
 }
 
-/** What GCC's std::unordered_map has at 10^5 keys. It hashes a number to itself. */
+/** The number of buckets in GCC's std::unordered_map at 10^5 keys. It hashes a number to itself. */
 const GCC_BUCKETS = 172_933;
 
-/** The range has only so many rooms for one bucket, so they fill as few buckets as they can. */
+/** Rooms that fall into as few buckets as possible. The range of rooms is too small for all to share one. */
 const colliding: Generate = (random) => {
   const perBucket = Math.floor(MAX_ROOM / GCC_BUCKETS);
   const first = lowest(1000)(random);

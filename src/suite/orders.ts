@@ -6,7 +6,7 @@ export type Order = (sorted: Int32Array) => Int32Array;
 export const organPipe: Order = (sorted) =>
   sorted.map((_, i) => sorted[2 * i < sorted.length ? 2 * i : 2 * (sorted.length - i) - 1]);
 
-/** The middle element is the largest, again after each partition. */
+/** An order in which the middle element is the largest, and is so again after each partition. */
 export const againstMiddlePivot: Order = (sorted) => {
   const rooms = sorted.slice();
   for (let i = 2; i < rooms.length; i++) {

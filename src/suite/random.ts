@@ -4,7 +4,7 @@ import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 
 export const DEFAULT_SEED = 1;
 
-/** As a fraction of 2^32. Multiplying by it spreads numbers evenly over a hash table. */
+/** The golden ratio's fraction, times 2^32. Multiplying by it spreads numbers evenly over a hash table. */
 const GOLDEN_RATIO = 0x9e3779b9;
 
 /** Seeded choices in integer arithmetic, so they are the same on every platform. */
@@ -34,7 +34,10 @@ export class Random {
   }
 }
 
-/** Draws until it has `count` different positive numbers. A Set would take most of the time of generating the suite. */
+/**
+ * Draws until it has `count` different positive numbers. It has its own hash table, because a Set would take most of
+ * the time of generating the suite.
+ */
 export function distinct(count: number, draw: () => number): Int32Array {
   const values = new Int32Array(count);
   const shift = Math.clz32(2 * count);

@@ -6,7 +6,7 @@ import { DEFAULT_SEED, Random } from './random.js';
 
 export interface Test {
   readonly name: string;
-  /** A test of the contestant's own has neither of these. */
+  /** The generator's name and description. A test from `judge --input` has neither. */
   readonly generator?: string;
   readonly about?: string;
   problems(seed?: number): Problem[];

@@ -12,10 +12,13 @@ export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be'
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Bytes that are no UTF-8 become U+FFFD, and a byte-order mark stays, so that a message can show either. */
+/** Invalid bytes become U+FFFD, and a byte-order mark is kept, so that a message can show either. */
 export const decode = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 
-/** A file as text that the readers take as they take the file. Of an unknown code page, only the no-break space is kept. */
+/**
+ * Turns a file into text for the page, so that the readers give the same result for both. In a file that is no UTF-8,
+ * every byte past ASCII becomes U+FFFD, except the no-break space, which separates numbers.
+ */
 export function toText(file: Uint8Array): string {
   const bytes = toUtf8(file);
   try {

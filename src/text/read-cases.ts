@@ -3,7 +3,7 @@ import type { Size } from '../problem/limits.js';
 import { badRoom, type Case, isRoom, repeatedRoom, sortAndFindRepeat, tooFewRooms } from '../problem/problem.js';
 import { END, NOT_DIGITS, type Scanner } from './scanner.js';
 
-/** The cases of a legal input. It can be walked any number of times. */
+/** The cases of a legal input. They can be iterated any number of times. */
 export interface Cases extends Iterable<Case> {
   readonly length: number;
 }
@@ -24,8 +24,8 @@ export class CaseReader {
     const { scanner, size } = this;
     this.beforeLine(1);
     const length = this.count('t', 'the number of test cases', size.cases);
-    // One array holds n, m and the rooms of each case in turn, since ten million objects would not fit in memory.
-    // The bytes at hand bound its size, whatever the counts in them claim.
+    // One array holds n, m and the rooms of each case in turn, since ten million objects would not fit in memory. A
+    // number takes at least two bytes, so a false count in a short file cannot make the array huge.
     const numbers = new Int32Array(Math.min((scanner.bytes.length >> 1) + 1, 2 * length + size.rooms));
     for (let at = 0; this.caseNumber < length; ) {
       this.caseNumber++;
@@ -39,7 +39,7 @@ export class CaseReader {
     return { length, [Symbol.iterator]: () => unpack(numbers, length) };
   }
 
-  /** Where the contest's format starts a line of so many numbers. Only the validator minds lines. */
+  /** Called where the contest's format starts a line of so many numbers. Only the validator cares about lines. */
   protected beforeLine(_numbers: number): void {}
 
   protected afterLastCase(): void {}

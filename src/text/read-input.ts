@@ -23,7 +23,7 @@ export function readInput(file: Uint8Array, size: Size = SOLVER_SIZE): Cases {
   }
 }
 
-/** Without its first line, an input goes wrong somewhere further down. This points back at the cause. */
+/** An input that lacks its first line fails somewhere further down. If it looks like one, this adds the real cause. */
 function withCause(error: InputError, scanner: Scanner): InputError {
   const first = scanner.next();
   if (first === END) return new InputError('the input is empty; its first line must be the number of test cases');
@@ -45,7 +45,7 @@ export function parseInput(text: string | Uint8Array): Problem[] {
 /** As `readInput`, but with the rooms in the order given. */
 export function readProblems(file: Uint8Array, size: Size): Problem[] {
   readInput(file, size);
-  // That checked everything but sorted the rooms; a second, trusting pass keeps their order.
+  // `readInput` has checked everything, but it sorts the rooms. A second pass, with no checks, keeps their order.
   const scanner = tolerantScanner(toUtf8(file));
   const counted = <T>(read: () => T): T[] => Array.from({ length: scanner.next() }, read);
   return counted(() => ({ groups: scanner.next(), rooms: counted(() => scanner.next()) }));

@@ -6,7 +6,7 @@ import { END, NOT_DIGITS, plainText, Scanner, ZERO } from './scanner.js';
 
 const MINUS = 0x2d;
 
-/** A nine-digit room on a line of its own in UTF-16, with some to spare. */
+/** Enough for a nine-digit room on a line of its own in UTF-16, with some to spare. */
 const BYTES_PER_SEAT = 24;
 
 /** One case of an output. With `formatError`, `seats` holds only what came before it. */
@@ -32,7 +32,8 @@ export class OutputReader {
   readCase(groups: number): PrintedSchedule {
     const { scanner } = this;
     const seats = new Int32Array(CLASSES * groups);
-    // An integer that cannot be a room is kept as the complement of its position, so that it can be shown as typed.
+    // For an integer that cannot be a room, the seat holds ~position, which is negative. A message can then quote it as
+    // it was typed.
     const spell = (seat: number): string => (seats[seat] < 0 ? scanner.token(~seats[seat]) : String(seats[seat]));
     for (let seat = 0; seat < seats.length; seat = scanner.readPlainRooms(seats, seat + 1)) {
       const value = this.nextInteger();
@@ -55,7 +56,10 @@ export class OutputReader {
     return `found "${scanner.token()}" on line ${scanner.line()}, after the last case; expected the end of the output`;
   }
 
-  /** As the scanner's `next`, but a leading zero is NOT_DIGITS, and a negative integer is 0: no room, but well formed. */
+  /**
+   * Like the scanner's `next`, with two differences. A number with a leading zero gives NOT_DIGITS. A negative integer
+   * gives 0, since it is well formed but is no room.
+   */
   private nextInteger(): number {
     const { scanner } = this;
     const value = scanner.next();

@@ -12,10 +12,12 @@ export const ZERO = 0x30;
 export const END = -1;
 export const NOT_DIGITS = -2;
 
-/** More than any message shows of a token. */
+/** How many bytes of a token are decoded for a message, which shows fewer still. */
 const TOKEN_BYTES = 128;
 
-/** What a character means if it is no digit. An unseen one is passed over, also inside a number. */
+/**
+ * What a character can mean if it is no digit. A GAP ends a number, and an UNSEEN one is skipped, even inside a number.
+ */
 export const GAP = -1;
 export const UNSEEN = -2;
 export const OTHER = -3;
@@ -54,12 +56,12 @@ export class Scanner {
   }
 
   /**
-   * The fast path after a call of `next`: stores rooms from `rooms[from]` on while they are plainly written, and
-   * returns the index that it reached. It makes no calls, so that the JIT has it compiled early.
+   * The fast path, for use right after `next`. It stores rooms from `rooms[from]` on for as long as they are plainly
+   * written, and returns the first index that it did not fill. It calls no functions, so the JIT compiles it early.
    */
   readPlainRooms(rooms: Int32Array, from: number): number {
     const { bytes } = this;
-    // Stopping one room short of the end saves a test on every byte.
+    // The loop stops one room short of the end of the bytes, so it need not test for that end on every byte.
     const lastGap = bytes.length - ROOM_DIGITS - 2;
     let gap = this.position;
     let count = from;
@@ -103,7 +105,7 @@ export const plainText: Alphabet = (bytes, at) => {
   return byte === SPACE || byte === LF || byte === CR || byte === TAB ? GAP : OTHER;
 };
 
-/** The length of the UTF-8 character at a position. A byte that starts none stands alone. */
+/** The length in bytes of the UTF-8 character at a position. An invalid byte has length 1. */
 export function widthAt(bytes: Uint8Array, at: number): number {
   if (bytes[at] < 0xc2 || bytes[at] > 0xf4) return 1;
   const width = Math.clz32(~bytes[at] << 24);

@@ -1,5 +1,5 @@
-// An input is read as a person reads it: what cannot be seen is not there, what sets numbers apart is a gap, and the
-// lines that only frame the numbers are passed over.
+// Reading an input that someone has pasted or typed. Invisible characters are ignored, any usual separator ends a
+// number, and headings and Markdown around the numbers are skipped.
 import { decode } from './decode.js';
 import { CaseReader } from './read-cases.js';
 import { type Alphabet, endOfLine, GAP, NOT_DIGITS, OTHER, plainText, Scanner, UNSEEN, widthAt } from './scanner.js';
@@ -8,18 +8,18 @@ import { type Alphabet, endOfLine, GAP, NOT_DIGITS, OTHER, plainText, Scanner, U
 const INVISIBLE = /[\p{Cf}\p{Default_Ignorable_Code_Point}\cZ]/u;
 const SEPARATOR = /^[\p{White_Space},;、"'[\]\p{Pi}\p{Pf}]$/u;
 
-/** On its own it is no UTF-8, but the no-break space of most code pages. */
+/** This byte alone is invalid in UTF-8, but it is the no-break space of most code pages. */
 const LEGACY_SPACE = 0xa0;
 
 function meaningOf(character: string): number {
-  // Chinese and Japanese keyboards type wide, narrow and small twins of the usual signs, and wide digits.
+  // Chinese and Japanese keyboards type wide digits, and wide or small forms of the usual signs. NFKC makes them plain.
   const usual = /[\ufe10-\uffef]/.test(character) ? character.normalize('NFKC') : character;
   if (INVISIBLE.test(usual)) return UNSEEN;
   if (SEPARATOR.test(usual)) return GAP;
   return /^\d$/.test(usual) ? Number(usual) : OTHER;
 }
 
-/** By the bytes of a character. */
+/** The meanings found so far. The key is a character's bytes, packed into one number. */
 const meanings = new Map<number, number>([[LEGACY_SPACE, GAP]]);
 
 const pastedText: Alphabet = (bytes, at) => {
@@ -39,7 +39,10 @@ const isMarkup = (line: string): boolean => /^(#|```|~~~)/.test(line) || !/[\p{L
 /** A letter comes before any digit, as in `**Input 1**`. */
 const LETTER_FIRST = /^\P{N}*?\p{L}/u;
 
-/** Text in an unknown code page is no UTF-8, and there nearly every byte past ASCII belongs to a letter. */
+/**
+ * A heading is markup, or starts with a word. In a legacy code page that word cannot be decoded, so a line that starts
+ * past ASCII and has invalid bytes counts too.
+ */
 const isHeading = (line: string): boolean =>
   isMarkup(line) || LETTER_FIRST.test(line) || (line > '\x7f' && line.includes('\ufffd'));
 

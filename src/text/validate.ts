@@ -15,7 +15,7 @@ const LINE_RULES: [broken: RegExp, fault: string][] = [
   [/(^| )0\d/, 'a number has a leading zero'],
 ];
 
-/** The reader of the problem's rules, held to the contest's size and to its format, byte for byte. */
+/** A reader that also enforces the contest's exact format, byte for byte. */
 class ExactReader extends CaseReader {
   private lineStart = 0;
 

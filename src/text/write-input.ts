@@ -3,7 +3,10 @@ import type { Problem } from '../problem/problem.js';
 import { decode } from './decode.js';
 import { LF, SPACE, ZERO } from './scanner.js';
 
-/** Problems as an input in the contest's exact format. It is written from the end, as digits come last first. */
+/**
+ * Writes problems in the contest's exact format. It fills the buffer backwards, since division gives the last digit
+ * first.
+ */
 export function inputBytes(problems: readonly Problem[]): Uint8Array {
   const numbers = problems.reduce((count, { rooms }) => count + 2 + rooms.length, 1);
   const bytes = new Uint8Array(numbers * (ROOM_DIGITS + 1));

@@ -48,7 +48,7 @@ function formatRows(rooms: Int32Array): number {
     if (millions > 0) text.setInt32(at - 7, triples[thousands - millions * 1000], true);
     if (thousands > 0) text.setInt32(at - 4, triples[rooms[i] - thousands * 1000], true);
     if (i % 2 === 0) continue;
-    // The rest of the row repeats "a b ", eight bytes at a time. ASCII never spells a NaN, so a double carries it.
+    // Copy "a b " over the rest of the row, 8 bytes at a time as a double. ASCII is never a NaN, so no bit changes.
     const period = at - rowEnd;
     rowEnd += (CLASSES >> 1) * period;
     for (; at < rowEnd; at += 8) text.setFloat64(at, text.getFloat64(at - period, true), true);
@@ -58,7 +58,7 @@ function formatRows(rooms: Int32Array): number {
   return rowEnd;
 }
 
-/** Formats rows of every width for nothing, so that the JIT compiles that on another core while the input is read. */
+/** Formats some rows and drops them, so that the JIT compiles `formatRows` on another core while the input is read. */
 export function warmUpWriter(): void {
   const rooms = new Int32Array(64).map((_, i) => 1e9 >> (1 + (i % 21)));
   for (let i = 0; i < 32; i++) formatRows(rooms);

@@ -1,12 +1,14 @@
 // The building's vertical layout: where each room and each flight of stairs is drawn.
 import type { Flight } from '../flights.js';
 
-/** With more than this, rooms lose their own rows, floors are merged, and groups are bundled. */
+/**
+ * The most rooms, floors or groups that are drawn one by one. Past it, rooms share a row, floors a band, groups a line.
+ */
 export const MAX_DETAIL = 40;
 
 const MERGED_BANDS = 14;
 
-/** Among merged floors, a flight keeps its own band if it is this share of the building's height. */
+/** When floors are merged, a flight keeps its own band if it spans at least this share of the building's height. */
 const TALL_SHARE = 0.05;
 
 const ROW_HEIGHT = 20;

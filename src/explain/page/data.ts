@@ -4,11 +4,14 @@ import type { OutputResult } from '../../text/check-output.js';
 export interface PageData {
   readonly input: string;
   readonly output: string;
-  /** The page judges for itself, unless the output left no text: a missing file, an empty one, or one far too large. */
+  /**
+   * The command's verdict. The page checks the output itself, and uses this only when there is no text to check: the
+   * file was missing, empty or far too large.
+   */
   readonly result?: OutputResult;
   readonly case?: number;
 }
 
-/** With every `<` escaped, no text can end the script element that holds it. */
+/** Puts the data into the page. Every `<` is escaped, so that no text can end the script element that holds it. */
 export const embed = (template: string, data: PageData): string =>
   template.replace('"PAGE_DATA"', () => JSON.stringify(data).replaceAll('<', '\\u003c'));

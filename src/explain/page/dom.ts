@@ -15,5 +15,5 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 export const exact = (value: number): string => GROUPED.format(value);
 
-/** At most five characters, for the picture's narrow columns. */
+/** A number in at most five characters, for the picture's narrow columns. */
 export const brief = (value: number): string => (value < 10_000 ? String(value) : COMPACT.format(value));

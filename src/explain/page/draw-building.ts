@@ -11,7 +11,7 @@ import { type Grid, HEADER } from './grid.js';
 const text = (x: number, y: number, kind: string, ...content: (Node | string)[]): SVGElement =>
   svg('text', { x, y, class: kind }, ...content);
 
-/** `isLegal` tells whether the schedule's shortfalls are losses; an illegal one has no moves to lose. */
+/** Unused crossings are drawn as losses only if `isLegal`, because an illegal schedule has no moves to lose. */
 export function drawBuilding(grid: Grid, rooms: Int32Array, isLegal: boolean): SVGElement[] {
   const { left, right, isWide, hasUnknownRooms } = grid;
   return [

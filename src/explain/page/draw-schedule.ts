@@ -29,7 +29,7 @@ export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group
   );
 }
 
-/** All groups that walk between the same two bands in a break, as one line that is the wider the more they are. */
+/** Draws one line for all the groups that walk between the same two bands in a break. More groups make it wider. */
 export function drawBundles(grid: Grid, ranks: Int32Array): SVGElement[] {
   const { bands, bandOf } = grid.building;
   const size = bands.length;

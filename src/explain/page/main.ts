@@ -13,7 +13,7 @@ import { byId } from './dom.js';
 import { Editor } from './editor.js';
 import { showBadInput, showCases, showResult } from './result.js';
 
-/** While a long text is typed in, the update waits for a pause: 1 ms for this many characters. */
+/** After a key, the update waits for a pause in the typing. The wait is 1 ms for every so many characters of text. */
 const CHARACTERS_PER_MS = 25_000;
 
 const data: PageData = JSON.parse(byId('data').textContent ?? '');

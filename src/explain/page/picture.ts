@@ -13,7 +13,7 @@ import { Grid } from './grid.js';
 
 export interface Picture {
   readonly element: SVGElement;
-  /** Only where groups are bundled: draws one of them, from 0, on top. */
+  /** Draws one group, counted from 0, on top of the bundles. It is missing if each group has its own line already. */
   readonly trace?: (group: number) => void;
 }
 

@@ -35,13 +35,13 @@ export function showResult(result: OutputResult | undefined): void {
   else showStatus('', 'An optimal schedule', 'Add your output to see how it compares.');
 }
 
-/** The last picture stays, dimmed, so that the page does not jump while someone types through illegal texts. */
+/** The last picture stays, dimmed, so that the page does not jump while a half-typed input is illegal. */
 export function showBadInput(): void {
   showStatus('bad', '✕ The input cannot be read', 'The reason is under the input box.');
   byId('view').inert = true;
 }
 
-/** Opens case `number` if it is given. Otherwise it stays on the open case, unless only others are faulty. */
+/** Opens case `number` if it is given. Otherwise the open case stays, unless it is right and another one is not. */
 export function showCases(next: CaseReview[], number?: number): void {
   reviews = next;
   byId('view').inert = false;

@@ -7,7 +7,7 @@ import { flakiness, lineEnds } from './reruns.js';
 import { sanitizerFinding } from './sanitizer.js';
 import { threadException } from './threads.js';
 
-/** Says what the runs have shown, or nothing. `earlier` is what has been said before it. */
+/** Returns one piece of advice, or nothing if it does not apply. `earlier` is the advice given so far. */
 type Advice = (evidence: Evidence, earlier: string[]) => string | undefined | Promise<string | undefined>;
 
 const ADVICE: Advice[] = [

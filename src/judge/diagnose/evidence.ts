@@ -4,10 +4,12 @@ import type { Solution } from '../languages/solution.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
 
-/** The test that failed, the result on it, and that on the smallest failing input found, which may be the same. */
+/** The first test that the program failed. */
 export interface Failure {
   readonly test: Test;
+  /** The result on that test. */
   readonly result: Result;
+  /** The result on the smallest failing input found. If nothing smaller fails, that input is the test itself. */
   readonly smallest: Result;
 }
 
@@ -15,7 +17,7 @@ export interface Evidence {
   readonly solution: Solution;
   readonly results: Map<Test, Result>;
   readonly failure?: Failure;
-  /** What the sanitizers find on the tests. It is cancelled after a failure. */
+  /** What the sanitizers find on the tests. It is for use after a pass, and is cancelled after a failure. */
   readonly afterPass: Task<string | undefined>;
   readonly tester: Tester;
   readonly workspace: Workspace;

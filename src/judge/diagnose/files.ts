@@ -25,7 +25,10 @@ async function changesWithInputIn(path: string, result: Result, tester: Tester):
   return verdict !== result.verdict || (!run.exceeded && Buffer.compare(run.output, result.run.output) !== 0);
 }
 
-/** A name in the source is only a guess, until the program's error has it too, or a file of that name matters. */
+/**
+ * A file's name in the source proves nothing by itself. It is reported only if the program's error message has that
+ * name too, or if the program acts differently once such a file holds the input.
+ */
 export async function readsFile({ solution, failure, tester }: Evidence): Promise<string | undefined> {
   const { source, command, cwd, sanitized } = solution;
   if (!source || !cwd || !failure || failure.result.run.hasRead) return undefined;
@@ -35,7 +38,8 @@ export async function readsFile({ solution, failure, tester }: Evidence): Promis
     const isOpened = isMissed || (await changesWithInputIn(join(cwd, name), failure.result, tester));
     if (isOpened) return `${NEVER_READ} It opens ${name}. ${REMEDY}`;
   }
-  // After a freopen that fails, the sanitizers blame whatever uses the unread numbers, so this goes ahead of them.
+  // After a failed freopen, the sanitizers blame whatever uses the numbers that were never read. The real cause must be
+  // told before their finding, so it cannot wait for `ignoresInput`.
   const hasFreopen = sanitized && readFileSync(command[0]).includes('freopen');
   return hasFreopen && hasRead === false ? NEVER_READ : undefined;
 }
@@ -55,7 +59,10 @@ export function writesFile({ solution: { cwd = '.' }, results, failure }: Eviden
   return name && `The program printed nothing, but wrote to ${name}. ${REMEDY}`;
 }
 
-/** Where nothing else explains the failure. A program that runs out of memory may not have got that far. */
+/**
+ * Given only if no earlier advice explains the failure. It is not given after the memory limit, which a program may
+ * break before it comes to read.
+ */
 export function ignoresInput({ failure }: Evidence, earlier: string[]): string | undefined {
   if (!failure || earlier.length > 0) return undefined;
   const { hasRead, stderr, exceeded } = failure.result.run;

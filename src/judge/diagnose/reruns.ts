@@ -3,12 +3,12 @@ import { decode, encode } from '../../text/decode.js';
 import type { Result, Tester } from '../verdict.js';
 import type { Evidence } from './evidence.js';
 
-/** A run is repeated for this long, but within these counts. */
+/** An input is run again and again for this long, but at least MIN_REPEATS and at most MAX_REPEATS times. */
 const REPEAT_MS = 500;
 const MIN_REPEATS = 3;
 const MAX_REPEATS = 10;
 
-/** Whether the program passes this input at some times and not at others. A broken limit is too slow to repeat. */
+/** Whether the program passes this input only some of the time. A run that broke a limit is too slow to repeat. */
 async function isFlaky(tester: Tester, result: Result): Promise<boolean> {
   if (result.run.exceeded) return false;
   const deadline = performance.now() + REPEAT_MS;

@@ -18,7 +18,7 @@ const FIRST_LINE = /^.*?(?::\d+: runtime error: (.*)|ERROR: AddressSanitizer: (?
 const INNERMOST_FUNCTION = /^#0 in (?:\w+ )*([\w:]+)[(<]/m;
 /** GCC's `instance of 'std::bad_alloc'`, or Clang's `exception of type std::bad_alloc`. */
 const EXCEPTION = /(?:instance of '|exception of type )([\w:]*\w)/;
-/** A name in quotes of over 40 characters, as that of a nested template. */
+/** A quoted type of over 40 characters, such as a nested template. */
 const LONG_TYPE = /'([^']{40})[^']+'/g;
 
 export const STACK_OVERFLOW = 'the stack overflows: the recursion is too deep, or a local array too large';
@@ -30,20 +30,20 @@ export const returnsNoValue = (name: string | undefined): string =>
 export const lineIn = (text: string, { plainName }: Source): string | undefined =>
   new RegExp(`(?:^|[\\s/\\\\])${plainName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
 
-/** The report at the end of a sanitized run's stderr, if there is one. */
+/** Words the report in a sanitized run's stderr as one line. Returns undefined if there is no report. */
 export function findingIn(stderr: string, source: Source): string | undefined {
   const match = FIRST_LINE.exec(stderr);
   if (!match) return undefined;
   const [, behaviour, kind] = match;
   const report = stderr.slice(match.index);
-  // The innermost frame in the contestant's file, which is the caller if the fault is inside a library.
+  // Take the innermost frame that is in the contestant's file. For a fault inside a library, that is the call.
   const lines = report.split('\n');
   const line = lines.map((each) => lineIn(each, source)).find(Boolean);
   const what = behaviour
     ? undefinedBehaviour(behaviour, report)
     : badAccess(kind, report, stderr.slice(0, match.index));
   if (line) return `${source.name}:${line}: ${what}`;
-  // A signal with no line may be the sanitizer's own failure to start.
+  // With no line, the fault must be clear by itself. A bare signal may only mean that the sanitizers failed to start.
   return behaviour || /^(READ|WRITE) of/m.test(report) ? `${source.name}: ${what}` : undefined;
 }
 

@@ -1,4 +1,4 @@
-// Running the sanitized build: for the cause of a failure, and for faults that a passing program only gets away with.
+// Running the sanitized build. It finds the cause of a failure, and also faults in a program that passes by luck.
 import { MIB } from '../../problem/limits.js';
 import type { Test } from '../../suite/suite.js';
 import { escapeControls } from '../../text/quote.js';
@@ -15,7 +15,7 @@ import { findingIn, STACK_OVERFLOW } from './sanitizer-report.js';
 const SANITIZED_MS = 10_000;
 const SANITIZED_MEMORY_BYTES = 2048 * MIB;
 
-/** Where the plain build broke a limit, the other will hardly finish, and only an early finding is waited for. */
+/** If the plain build broke a limit, the sanitized one will hardly finish. So we wait only for an early finding. */
 const AFTER_BROKEN_LIMIT_MS = 1000;
 
 /** Sanitized runs are slow, so of the largest tests only max-random is run. It has the most groups and rooms. */
@@ -41,7 +41,7 @@ async function firstFinding(solution: Solution, inputs: Inputs, workspace: Works
     const run = await runProgram(program, bytes, limits, workspace);
     if (run.exceeded) break;
     const finding = run.crash && findingIn(run.stderr, source);
-    // Its frames are larger, so its stack may overflow where the real one does not.
+    // A sanitized build has larger frames, so its stack overflow counts only if the plain build crashed too.
     if (finding && (plainRun?.crash || !finding.endsWith(STACK_OVERFLOW))) return `${finding}\nSeen on ${where}.`;
   }
   return undefined;
@@ -54,7 +54,7 @@ export function findingOnTests(solution: Solution, tests: Test[], workspace: Wor
   return firstFinding(solution, inputs(), workspace);
 }
 
-/** A failure is looked into on the small input, and then on the test that it came from. */
+/** After a failure, the sanitized build runs on the smallest failing input, and then on the test that failed. */
 export function sanitizerFinding({ solution, failure, afterPass, workspace }: Evidence): Promise<string | undefined> {
   if (!failure) return afterPass.result;
   const { test, result, smallest } = failure;

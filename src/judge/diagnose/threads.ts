@@ -1,6 +1,9 @@
 import type { Evidence } from './evidence.js';
 
-/** From Java's `Exception in thread "s" java.lang.Error: why`, or Python's traceback under those words, to its name. */
+/**
+ * Captures the exception that ended a thread. Java prints it on the same line, as in `Exception in thread "s"
+ * java.lang.Error: why`. Python prints it at the end of the traceback that follows.
+ */
 const THREAD_EXCEPTION = /^Exception in thread (?:".*" |[\s\S]*?^(?=\w+(?:Error|Exception)\b))(.*)/m;
 
 /** An exception in a thread leaves the exit code at 0, so the verdict does not show it. */

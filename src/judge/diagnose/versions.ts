@@ -15,7 +15,7 @@ function isSameOrNewer(tool: string, other: string): boolean {
 const comparison = (tool: string, onCodeforces: string[]): string =>
   `This is ${tool}. The newest on Codeforces ${onCodeforces.length > 1 ? 'are' : 'is'} ${onCodeforces.join(' and ')}.`;
 
-/** After `tool` has refused the file at `path`. Nothing is said if Codeforces has that tool, and no newer version of it. */
+/** For a file that `tool` has refused. It says nothing if `tool` is Codeforces' own, in the same or a newer version. */
 export function compilerVersions(tool: string | undefined, path: string): string | undefined {
   const language = languageOf(path);
   if (!tool || !language || language.onCodeforces.some((other) => isSameOrNewer(tool, other))) return undefined;
@@ -25,7 +25,7 @@ export function compilerVersions(tool: string | undefined, path: string): string
   return `${text}\nTo choose GCC, name it in ${variable}, as in ${variable}=${gcc}.`;
 }
 
-/** After a crash on an import. Codeforces has two Pythons with different modules, so one always differs from ours. */
+/** For a crash on an import. Codeforces has two Pythons with different modules, so at least one differs from ours. */
 export function interpreterVersions({ source, interpreter }: Solution, { run }: Result): string | undefined {
   const language = source && languageOf(source.path);
   if (!interpreter || !language || !run.crash || !IMPORT_ERROR.test(run.stderr)) return undefined;

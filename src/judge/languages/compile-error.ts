@@ -18,7 +18,10 @@ const SEVERITY = /((fatal )?error( ?\[?[a-z]+\d+\]?)?|fatal): /;
 const LINKER_ERROR = /\S.*(undefined reference|multiple definition|relocation truncated)|Undefined symbols/;
 const ERROR = new RegExp(`^((${PLACE.source})?${SEVERITY.source}|${LINKER_ERROR.source})`, 'i');
 
-/** How an old compiler refuses a dialect, and how Node or esbuild refuses an ES module as CommonJS. */
+/**
+ * Messages that only say that the dialect is wrong: an old compiler does not know it, or an ES module was read as
+ * CommonJS.
+ */
 const WRONG_DIALECT = [
   /unrecognized command.line option .-std=|invalid value .* in '-std=/,
   /argument for `--edition`|edition 2024 is unstable/,
@@ -33,7 +36,7 @@ export function keepCompileError(error: unknown): CompileError {
   throw error;
 }
 
-/** A message from its first error on, however many warnings come before that. */
+/** Drops all that comes before a message's first error, such as pages of warnings. */
 export function fromFirstError(message: string): string {
   const lines = message.split('\n');
   const first = lines.findIndex((line) => ERROR.test(line));
@@ -43,7 +46,7 @@ export function fromFirstError(message: string): string {
   return [...(lead?.includes('required from here') ? [lead] : []), ...lines.slice(first)].join('\n');
 }
 
-/** The first error of GCC or Clang, as one line. An error in a library's template gets the line that used the template. */
+/** The first error of GCC or Clang, as one line. One inside a library's template gets the line that used it. */
 export function firstErrorLine(message: string, { name, plainName }: Source): string {
   const lines = fromFirstError(message).split('\n');
   const start = lines.findIndex((line) => ERROR.test(line));

@@ -1,4 +1,7 @@
-/** Settings such as PYTHONUNBUFFERED, which no program has on Codeforces. Those that locate a tool, as JAVA_HOME, stay. */
+/**
+ * The user's settings for an interpreter or a runtime, such as PYTHONUNBUFFERED. No program has them on Codeforces, so
+ * they are removed. Variables that only locate a tool, such as JAVA_HOME, stay.
+ */
 const SETTINGS =
   /^(PYTHON|PYPY|NODE_|FORCE_COLOR|_?JAVA_(?!HOME)|JDK_JAVA|CLASSPATH|KOTLIN_OPTS|MONO_|GO(GC|DEBUG|MAXPROCS|MEMLIMIT)|(A|L|UB)SAN_OPTIONS)/i;
 

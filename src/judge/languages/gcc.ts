@@ -17,9 +17,10 @@ const SANITIZERS = [
   '-g1',
   '-fsanitize=address,undefined',
   '-fno-sanitize-recover=all',
-  // An array of length 0 and a copy of 0 bytes from nowhere do no harm with these compilers.
+  // These two checks report an array of length 0, and a copy of 0 bytes from a null pointer. Neither does harm.
   '-fno-sanitize=vla-bound,nonnull-attribute',
-  // Catches a use of a vector's spare room. The library's assertions would also refuse the usual &a[n].
+  // The first catches a use of a vector's spare capacity. The second turns off the library's assertions, which would
+  // refuse the common and harmless &a[n].
   '-D_GLIBCXX_SANITIZE_VECTOR',
   '-D_GLIBCXX_NO_ASSERTIONS',
 ];
@@ -30,7 +31,7 @@ const SANITIZER_SETTINGS = {
   UBSAN_OPTIONS: `print_stacktrace=1:${STACK_TRACE}`,
 };
 
-/** For the sanitizers to start in. If they wait instead of computing, they get three times as long. */
+/** The limits for a run that only shows whether the sanitizers can start. */
 const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLength: 0 };
 
 /** Windows' `%I64d` or `%12I64u`, up to its last letter. */
@@ -51,7 +52,10 @@ export const isClang = ({ probeOutput }: Tool): boolean => probeOutput.includes(
 const portable = (text: string): string =>
   text.replace(I64_FORMAT, '$1ll').replace(INCLUDE, (line) => line.replace(/\\+/g, '/'));
 
-/** Returns all that the compiler said. It is given only relative names, since MinGW cannot open every path. */
+/**
+ * Compiles a copy of the source, and returns all that the compiler said. It gets only relative names, since MinGW
+ * cannot open every path.
+ */
 export function runCompiler(
   compiler: Tool,
   options: string[],
@@ -63,7 +67,7 @@ export function runCompiler(
   const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
   const code = bareCode(source.text);
   if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
-  // This keeps the compiler's own files out of a temporary folder that it cannot open.
+  // If the compiler cannot open the temporary folder by its path, this makes it keep its files in the current one.
   if (!compilersCanOpen(folder)) common.push('-save-temps');
   return compile(compiler, [...options, ...common, file, ...libraries], build);
 }

@@ -15,7 +15,7 @@ const JVM_OPTIONS = [
   '-XX:-UsePerfData',
 ];
 
-/** The first `java` on the PATH may be older than the compiler's, so the one in `bin` is preferred. */
+/** The first `java` on the PATH may be too old for the compiler's output, so the one in the JDK's `bin` comes first. */
 async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
   const names = [...(bin ? [join(bin, 'java')] : []), 'java'];
   return [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
@@ -26,7 +26,7 @@ const PUBLIC_CLASS = /\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+(
 
 function mainClass(folder: string, preferred: string): string | undefined {
   const classes = readdirSync(folder, { encoding: 'utf8', recursive: true }).filter((path) => path.endsWith('.class'));
-  // A class file spells a method's name after its length.
+  // In a class file, a method's name follows its length, so this finds the classes that have a `main`.
   const runnable = classes.filter((path) => readFileSync(join(folder, path), 'latin1').includes('\0\x04main'));
   const main = runnable.find((path) => basename(path, '.class') === preferred) ?? runnable.at(0);
   return main?.replace(/\.class$/, '').replace(/[\\/]/g, '.');

@@ -9,7 +9,7 @@ import { compile, named } from './tools.js';
 
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
-  // A copy, so that the code decides the kind of module, and not a package.json that happens to be near.
+  // It runs as a copy, so that no package.json near the file decides whether it is CommonJS or an ES module.
   const file = writeCopy(folder, source.plainName, source.text);
   const node = { command: [process.execPath], probeOutput: process.version, identify: named('Node', /^v([\d.]+)/) };
   await inFirstDialect(['commonjs', 'module'], (type) => {

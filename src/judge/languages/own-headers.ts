@@ -33,7 +33,7 @@ export async function aloneOrWithHeaders(
   if (solution instanceof CompileError) throw lacksHeader ? solution : likeliestRefusal([alone, solution]);
 
   const included = await findIncluded();
-  // After a `__has_include`, no error names the header, so it may be any of them.
+  // Name the header that the compiler missed. With `__has_include` no error names one, so all are listed.
   const missed = included.find((name) => errorsIn(alone.message).some((error) => error.includes(name)));
   return { ...solution, neighbour: missed ?? included.join(' or ') };
 }

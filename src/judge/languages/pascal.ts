@@ -5,10 +5,10 @@ import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, named } from './tools.js';
 
-/** In both, `integer` has 32 bits. They differ in how generics and procedure values are written. */
+/** `integer` has 32 bits in both modes. They differ in how generics and procedure values are written. */
 const MODES = ['-Mdelphi', '-Mobjfpc'];
 
-/** Allows goto, inline and +=, and asks for the largest stack that fpc gives. Only errors are told. */
+/** -Sgic allows goto, inline and +=. -Cs asks for the largest stack that fpc gives. -v0e and -l- print only errors. */
 const OPTIONS = ['-O2', '-Sgic', '-Cs67107839', '-v0e', '-l-', `-d${ONLINE_JUDGE}`];
 
 export async function buildPascal(build: Build): Promise<Solution> {

@@ -31,7 +31,10 @@ export interface Solution extends Program {
   readonly interpreter?: string;
   /** The name of a file beside the source, without which the program does not work. */
   readonly neighbour?: string;
-  /** Python imports only as it runs, so it starts alone. This tells whether a run has looked for a neighbour in vain. */
+  /**
+   * Python shows what it needs only as it runs, so it starts with its neighbours hidden. This tells whether a run has
+   * tried to import one of them.
+   */
   missedImport?(): MissedImport | undefined;
 }
 

@@ -7,7 +7,9 @@ import { decode, toUtf8, utf16Order } from '../../text/decode.js';
 export interface Source {
   readonly path: string;
   readonly name: string;
-  /** The name for a copy: its own, if every compiler and system takes that. */
+  /**
+   * The name for a copy. It is the file's own name if every compiler and system can take that, and otherwise `main`.
+   */
   readonly plainName: string;
   readonly text: string;
   /** Whether the file is in UTF-8, so that a tool can read it where it lies. */
@@ -23,11 +25,12 @@ export function toSource(path: string, file: Buffer): Source {
 }
 
 /**
- * Nothing tells which code page it is, and a solution prints only digits. So it is enough that each byte past ASCII
- * becomes a letter of its own, which comments, strings and names all allow.
+ * Decodes a file in a legacy code page. We cannot tell which one it is, but that does not matter, since a solution
+ * prints only digits. So each byte past ASCII becomes a distinct letter, which comments, strings and names all allow.
  */
 function fromCodePage(file: Buffer): string {
-  // A byte past ASCII, or a backslash after one that starts no escape: in Shift-JIS, 95 5C is one character.
+  // A backslash after such a byte is replaced too, unless it starts a usual escape. In Shift-JIS, the bytes 95 5C are
+  // one character, and 5C alone would be a backslash.
   const suspects = /[\x80-\xff]|(?<=[\x80-\xff])\\(?![nrt"'])/g;
   const asLetter = (byte: string): string => String.fromCharCode(0x100 + byte.charCodeAt(0));
   return file.toString('latin1').replace(suspects, (byte) => (/\p{L}/u.test(byte) ? byte : asLetter(byte)));
@@ -46,10 +49,10 @@ const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//;
 const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 const COMMENT_OR_LITERAL = new RegExp(`${COMMENT.source}|${LITERAL.source}`, 'g');
 
-/** C-like code with its comments and literals blanked, and its lines where they were. */
+/** Blanks the comments and literals of C-like code. Every other character stays on its line and in its column. */
 export const bareCode = (text: string): string => text.replace(COMMENT_OR_LITERAL, (part) => part.replace(/./g, ' '));
 
-/** Bare code with a semicolon in place of each block that is closed. */
+/** Replaces each complete `{...}` in bare code with a semicolon. Only the blocks that are still open remain. */
 export function withoutBlocks(code: string): string {
   const folded = code.replace(/\{[^{}]*\}/g, ';');
   return folded === code ? code : withoutBlocks(folded);

@@ -14,13 +14,18 @@ import type { Build } from './solution.js';
 /** Templates can put megabytes of warnings before the first error. */
 const COMPILER_LIMITS: Limits = { timeMs: 120_000, memoryBytes: 4096 * MIB, stderrLength: 32 * MIB };
 
-/** A compiler on the JVM is done before the optimising JIT could pay for itself. kotlinc takes it from JAVA_OPTS. */
+/**
+ * Speeds up a compiler that runs on the JVM: it finishes before the optimising JIT would pay off. kotlinc reads this
+ * option from JAVA_OPTS.
+ */
 export const QUICK_JIT = '-XX:TieredStopAtLevel=1';
 
 export interface ToolSearch {
   /** The first of these that works is taken. */
   readonly names: string[];
-  /** Arguments with which the real tool succeeds, and a system's stub does not. */
+  /**
+   * Harmless arguments that show whether the tool works. A system's stub, which only offers an install, fails on them.
+   */
   readonly probe: string[];
   /** The folder and the extra variables for the probe, where the choice of the tool depends on them. */
   readonly probeFrom?: Omit<Program, 'command'>;
@@ -50,7 +55,7 @@ export function named(name: string, version: RegExp): Identify {
 export async function findTool(search: ToolSearch, build: Build): Promise<Tool> {
   const { names, probe, probeFrom, identify, install, variable } = search;
   const chosen = variable && process.env[variable]?.trim();
-  // As in make, a choice may have arguments. But a path may have spaces.
+  // The variable may hold a path with spaces or, as in make, a command with arguments. Both readings are tried.
   const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : names.map((name) => [name]);
   for (const [name, ...args] of candidates) {
     for (const path of findCommand(name)) {
@@ -69,8 +74,8 @@ function unlessCannotRun(error: unknown): undefined {
 }
 
 function runTool({ command, cwd, env }: Program, { folder, workspace }: Build): Promise<Run> {
-  // An interrupted compiler leaves its temporary files behind, so they go where ours are removed.
-  // Its messages are searched, so they must be in English.
+  // An interrupted compiler leaves temporary files behind, so TMPDIR puts them in a folder that we remove. LANGUAGE
+  // keeps its messages in English, so that we can find the first error.
   const settings = { TMPDIR: folder, LANGUAGE: 'en', JAVA_OPTS: QUICK_JIT };
   const program = { command, cwd: cwd ?? folder, env: { ...cleanEnvironment(), ...settings, ...env } };
   return runProgram(program, '', COMPILER_LIMITS, workspace);

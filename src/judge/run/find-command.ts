@@ -14,7 +14,7 @@ function mayBeRun(path: string): boolean {
   } catch {
     return false;
   }
-  // An app from Windows' Store can be run, but not looked at.
+  // An app from the Windows Store can be run, though Node cannot get its status.
   return statusOf(path)?.isFile() ?? true;
 }
 
@@ -29,7 +29,7 @@ export function findCommand(name: string): string[] {
   return folders.flatMap((folder) => extensions.map((extension) => resolve(folder, name + extension))).filter(mayBeRun);
 }
 
-/** Some disks give every file the run bit, so it must also look like a script or a binary. */
+/** Some disks give every file the run bit, so the file must also look like a script or a binary. */
 export function isExecutable(path: string, content: Buffer): boolean {
   if (WINDOWS) return hasWindowsExtension(path);
   return mayBeRun(path) && (content.indexOf('#!') === 0 || (content.includes(0) && !utf16Order(content)));

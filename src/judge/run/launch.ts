@@ -1,4 +1,4 @@
-// What a run asks of a system. posix.ts and windows.ts answer it.
+// How a program is started and stopped. posix.ts and windows.ts each implement this.
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
@@ -6,18 +6,20 @@ import { codeOf, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import type { Program, Run } from './program.js';
 
-/** Of all a program's processes together. */
+/** The time and memory of all a program's processes together. */
 export type Usage = Pick<Run, 'processorMs' | 'memoryBytes'>;
 
 export interface Launched {
   readonly child: ChildProcess;
   readonly stderr: Readable;
   usage(): Usage;
-  /** Whether it is time to stop it, however little it has computed. */
+  /** Whether it has been running so long that it must be stopped, however little processor time it has used. */
   hasOverstayed(wallMs: number): boolean;
   /** Kills the program, and as many of its children as can be found. */
   stop(): void;
-  /** Given what it wrote to stderr, tells how it ended and, if the system knows, its processor time. */
+  /**
+   * Called after the exit, with the program's stderr. Tells how it ended, and its processor time if the system knows.
+   */
   onExit(stderr: string): Promise<Partial<Run>>;
 }
 

@@ -9,12 +9,15 @@ import { cannotRun, describeExit, type Launch, start } from './launch.js';
 import { ProcessTree } from './process-tree.js';
 import type { Run } from './program.js';
 
-/** How many times its limit a program may spend before it counts as only waiting. */
+/** A program that mostly waits is stopped after this many times its limit. */
 const WAITING_FACTOR = 3;
 
 const SHELL_NAME = 'cf2111d-sh';
 
-/** A program may exit with these codes too, so they count only after `cf2111d-sh: ...` or `env: ...` on stderr. */
+/**
+ * The shell's exit codes for a command that it cannot start. A program may exit with them too, so they count only if
+ * stderr starts with `cf2111d-sh: ` or `env: `.
+ */
 const CANNOT_START: Record<number, string> = { 126: 'EACCES', 127: 'ENOENT' };
 const LAUNCHER = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
 
@@ -22,9 +25,14 @@ const LAUNCHER = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
 const DURATION = /(\d+)m(\d+)[.,](\d+)s/g;
 
 /**
- * The command is passed as "$@", so the shell never reads it. The program's stderr is descriptor 3, which leaves the
- * shell's own to its report. `ulimit -t` ends an endless loop where nothing else can see the time.
- * As /bin/sh, bash tells of a signal only outside its POSIX mode.
+ * The shell script that starts a program. The command arrives as "$@", so the shell never interprets it.
+ *
+ * - `ulimit -s` raises the stack, or else takes the most that the system allows.
+ * - `ulimit -t` ends an endless loop on macOS, where we cannot watch the processor time.
+ * - `ulimit -c` prevents core dumps.
+ * - `set +o posix` is for bash as /bin/sh, which otherwise does not report that a signal ended the program.
+ * - The program runs in a subshell, and its stderr goes to descriptor 3. That leaves the shell's stderr to the report.
+ * - `set --` saves the exit code while `times` adds the processor time to the report.
  */
 const script = (limitMs: number): string => `
   { ulimit -S -s ${STACK_MIB * 1024} || ulimit -S -s "$(ulimit -H -s)"
@@ -48,8 +56,8 @@ export const launchOnPosix: Launch = async ({ command, cwd, env = process.env },
     child,
     stderr: child.stdio[3] as Readable,
     usage: () => tree.usage(shell),
-    // The time spent in the queue for a processor is the machine's doing. It is sampled from the limit on, not only
-    // at the end, since a thread that ends takes its figure along.
+    // Time spent in the queue for a processor is the busy machine's fault, so it is not counted. It is sampled at every
+    // look past the limit, because a thread's figure is lost when the thread ends.
     hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - tree.queuedMs() > WAITING_FACTOR * limitMs,
     stop: () => tree.kill(shell),
     onExit: async (stderr) => {
@@ -60,14 +68,17 @@ export const launchOnPosix: Launch = async ({ command, cwd, env = process.env },
   };
 };
 
-/** A shell may drop a variable whose name it could not assign to, so `env` puts those back. */
+/** A shell may drop variables with names such as `odd.name`, so `env` puts those back. */
 function withOddNames(env: NodeJS.ProcessEnv, command: string[]): string[] {
   const odd = Object.keys(env).filter((name) => !/^[a-z_]\w*$/i.test(name));
   if (odd.length === 0 || command[0].includes('=')) return command;
   return ['/usr/bin/env', '--', ...odd.map((name) => `${name}=${env[name]}`), ...command];
 }
 
-/** The report is a remark if a signal ended the program, then two lines of `times`: the shell's, and its children's. */
+/**
+ * Reads the shell's report. It ends with the two lines of `times`: the shell's own time, and the program's. A line
+ * before those means that a signal ended the program.
+ */
 function readReport(report: string, child: ChildProcess): Partial<Run> {
   const lines = report.trim().split('\n');
   const times = [...lines[lines.length - 1].matchAll(DURATION)];

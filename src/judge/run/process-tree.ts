@@ -16,7 +16,7 @@ interface Member {
   readonly childrenMs: number;
 }
 
-/** A process may end at any moment, and then it has nothing to show. */
+/** Returns `nothing` if the action fails, since a process may end at any moment. */
 function unlessGone<T>(action: () => T, nothing: T): T {
   try {
     return action();
@@ -36,7 +36,7 @@ const kibibytes = (status: string, name: string): number => Number(status.match(
 function readMember(pid: number): Member | undefined {
   const stat = inspect(pid, 'stat');
   if (!stat) return undefined;
-  // The fields of proc(5), counted from the end of the name, which may hold anything.
+  // The fields are those of proc(5). They are counted from the end of the process's name, which may hold any character.
   const fields = stat.slice(stat.lastIndexOf(')')).split(' ').map(Number);
   const ms = (user: number): number => MS_PER_TICK * (fields[user] + fields[user + 1]);
   return { pid, parent: fields[2], ownMs: ms(12), childrenMs: ms(14) };
@@ -44,19 +44,23 @@ function readMember(pid: number): Member | undefined {
 
 /** Create it before the program starts, and start the program with `mark` in its environment. */
 export class ProcessTree {
-  /** Children inherit it, so they are found even after they leave the process group and lose their parent. */
+  /** A variable that children inherit. It finds them even after they leave the process group and lose their parent. */
   readonly mark: { CF2111D_RUN: string } = { CF2111D_RUN: randomUUID() };
   private readonly strangers = new Set<number>(numbered('/proc'));
   private readonly ownMs = new Map<number, number>();
   private readonly queuedNs = new Map<number, number>();
   private members: Set<number> = new Set();
 
-  /** The memory is resident: what all hold now, or the most that one has ever held. The leader is ours, and left out. */
+  /**
+   * The tree's processor time and resident memory. The memory is what all its processes hold now, or the peak of any
+   * one of them if that is more. The leader is our own shell, so its memory is left out.
+   */
   usage(leader: number): Usage {
     if (!SEES_PROCESSES) return {};
     const living = this.living(leader);
     for (const { pid, ownMs } of living) this.ownMs.set(pid, ownMs);
-    // The first sum misses processes that came and went between two looks; the second, orphans that have ended.
+    // Each sum can be too low, so the larger is taken. The first misses processes that started and ended between two
+    // looks. The second misses orphans that have ended.
     const processorMs = Math.max(
       sum([...this.ownMs.values()], Number),
       sum(living, ({ ownMs, childrenMs }) => ownMs + childrenMs),
@@ -66,7 +70,9 @@ export class ProcessTree {
     return { processorMs, memoryBytes: 1024 * Math.max(now, ...statuses.map((status) => kibibytes(status, 'VmHWM'))) };
   }
 
-  /** How long the members that `usage` found have been ready to run while others had the processor. Ended ones count. */
+  /**
+   * How long the tree's threads have waited for a processor that others were using. Threads that have ended count too.
+   */
   queuedMs(): number {
     for (const pid of this.members) {
       for (const thread of numbered(`/proc/${pid}/task`)) {
@@ -105,7 +111,7 @@ export class ProcessTree {
   private isMarked(pid: number): boolean {
     const environment = inspect(pid, 'environ');
     if (environment.includes(this.mark.CF2111D_RUN)) return true;
-    // It is empty for a moment while a process starts a new program.
+    // The environment is empty for a moment while a process starts a new program. Then it is looked at again next time.
     if (environment) this.strangers.add(pid);
     return false;
   }

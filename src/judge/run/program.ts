@@ -1,6 +1,6 @@
 // A program, the limits that it runs under, and what one run of it did.
 
-/** Without `cwd` and `env`, it gets the judge's own. */
+/** A command to run. Without `cwd` or `env`, it gets the judge's own. */
 export interface Program {
   readonly command: string[];
   readonly cwd?: string;
@@ -15,9 +15,9 @@ export interface Limits {
 }
 
 export interface Run {
-  /** `wall` means that it was stopped by the clock on the wall, not by its processor time. */
+  /** The limit that it broke. `time` is processor time, and `wall` is time on the clock. */
   readonly exceeded?: 'time' | 'wall' | 'memory' | 'output';
-  /** How it ended, unless that was with exit code 0. */
+  /** How it ended, such as `exited with code 1`. Missing after exit code 0. */
   readonly crash?: string;
   readonly wallMs: number;
   /** Missing if the system does not tell. */
@@ -27,6 +27,6 @@ export interface Run {
   readonly stderr: string;
   /** Whether it read any of its standard input. Missing if the system does not tell. */
   readonly hasRead?: boolean;
-  /** Empty if it is over the limit. */
+  /** Empty if the output limit was broken. */
   readonly output: Uint8Array;
 }

@@ -5,8 +5,8 @@ import type { Limits, Program, Run } from './program.js';
 import { discard, type Workspace } from './workspace.js';
 
 /**
- * Runs a program once, and leaves none of its processes behind that the system lets it find.
- * The output is read into `space` if it fits there.
+ * Runs a program once, and then kills all of its processes that can be found. The output is read into `space` if it
+ * fits there.
  */
 export async function runProgram(
   program: Program,
@@ -16,8 +16,8 @@ export async function runProgram(
   space?: Uint8Array,
 ): Promise<Run> {
   workspace.signal.throwIfAborted();
-  // Files, as on most judges: Node's pipes are sockets, on which opening /dev/stdin or /dev/stdout fails.
-  // Each run has its own, because a child that is left over from an earlier one may still hold those.
+  // Input and output are files, as on most judges. Node's pipes are sockets, on which opening /dev/stdin fails. Each
+  // run gets new files, because a child left over from an earlier run may still hold the old ones.
   const inputPath = workspace.newPath('stdin');
   const outputPath = workspace.newPath('stdout');
   try {

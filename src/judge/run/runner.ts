@@ -1,12 +1,12 @@
-// Programs are started and watched by a small process of their own. The judge may then generate and check tests
-// without taking an eye off them, and a start does not have to copy the judge's memory.
+// Programs are started and watched by a small second process. So the watch never pauses while the judge generates and
+// checks tests, and starting a program does not copy the judge's large memory.
 import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '../../io/assets.js';
 import { UsageError } from '../../io/errors.js';
 import type { Run } from './program.js';
 import type { Job } from './watch.js';
 
-/** Without `job`, it stops the job of that id. */
+/** A message with a `job` starts it. One without stops the job that has this id. */
 export interface Message {
   readonly id: number;
   readonly job?: Job;
@@ -31,7 +31,7 @@ export class Runner {
     }
   }
 
-  /** After `signal`, it still returns only when the program has been stopped. */
+  /** If `signal` aborts the run, this throws, but only once the program has been stopped. */
   async run(job: Job, signal: AbortSignal): Promise<Omit<Run, 'output'>> {
     const id = ++this.jobs;
     const send = (message: Message): boolean => this.child.send(message);

@@ -9,7 +9,7 @@ export const SEES_PROCESSES = LINUX;
 
 export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
 
-/** What a compiler is told to write. */
+/** The name of a compiled program. */
 export const BINARY = WINDOWS ? 'main.exe' : 'main';
 
 /** On Windows, `python3` is seldom more than the Store's stub. */
@@ -18,7 +18,7 @@ export const PYTHONS: string[] = WINDOWS ? ['py', 'python', 'python3'] : ['pytho
 /** Windows runs a .NET program by itself. */
 export const NEEDS_MONO = !WINDOWS;
 
-/** MinGW cannot open a path outside the system's code page, and only ASCII is in all of them. */
+/** MinGW cannot open a path with characters outside the system's code page. Only ASCII is in every code page. */
 export const compilersCanOpen = (path: string): boolean => !WINDOWS || /^[ -~]*$/.test(path);
 
 /** A compiler's version text names its target, and Microsoft's linker has options of its own. */

@@ -8,13 +8,13 @@ import { collectEnds } from './stderr.js';
 import { LINUX, WINDOWS } from './system.js';
 import { launchOnWindows } from './windows.js';
 
-/** A program is looked at often while it is young, and then less often, to leave it the processor. */
+/** The time between two looks at a program. It starts short, and grows so as to leave the processor to the program. */
 const pollMs = (ageMs: number, limitMs: number): number => 3 + Math.min(ageMs / 16, limitMs / 128);
 
-/** A look that is this late was held up by Ctrl-Z or by the machine's sleep, and that time is not the program's. */
+/** If a look comes this much too late, Ctrl-Z or the machine's sleep held it up. That time does not count. */
 const PAUSE_MS = 250;
 
-/** A run that is yet to be made. Its output stays in the file. */
+/** A request to run a program. Its input is in one file, and its output goes to another. */
 export interface Job {
   readonly program: Program;
   readonly inputPath: string;

@@ -46,7 +46,10 @@ export const launchOnWindows: Launch = async ({ command, cwd, env }, stdin, stdo
   };
 };
 
-/** Only cmd runs a batch file. Quotes keep its arguments text, except for characters that nothing can protect. */
+/**
+ * Only cmd can run a batch file. Quotes stop it from interpreting the arguments, but not a quote, a % or a line end, so
+ * those are refused.
+ */
 function throughCmd(file: string, args: string[]): string[] {
   if (findCommand(file).length === 0) throw cannotRun(file, 'ENOENT');
   const words = [file, ...args];
@@ -57,7 +60,7 @@ function throughCmd(file: string, args: string[]): string[] {
 }
 
 function stop(child: ChildProcess): void {
-  // Until Node reports the exit it holds the process open. After that, the pid may be someone else's.
+  // Once Node has reported the exit, Windows may give the pid to another process, which must not be killed.
   if (child.exitCode !== null || child.signalCode !== null) return;
   spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore', timeout: TASKKILL_MS });
   child.kill('SIGKILL');
@@ -65,7 +68,7 @@ function stop(child: ChildProcess): void {
 
 async function crashOf(child: ChildProcess): Promise<Run['crash']> {
   const code = Number(child.exitCode).toString(16).toUpperCase();
-  // Ctrl-C reaches every process of the console, and ours must arrive before this is taken for a verdict.
+  // Ctrl-C reaches every process of the console. Wait for it to reach the judge, or this exit would count as a crash.
   if (code === CONTROL_C_EXIT) await sleep(CONTROL_C_GRACE_MS);
   if (code.length !== 8 || !code.startsWith('C')) return describeExit(child);
   return `crashed: ${CRASHES[code] ?? `exception 0x${code}`}`;

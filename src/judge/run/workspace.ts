@@ -11,7 +11,7 @@ export interface Task<T> {
   cancel(): void;
 }
 
-/** Where runs keep their files, who watches them, and the signal that interrupts them. */
+/** What every run needs: a temporary folder, the runner that watches it, and a signal that interrupts it. */
 export class Workspace {
   private readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
@@ -33,14 +33,14 @@ export class Workspace {
     return path;
   }
 
-  /** Starts `work` in a workspace of its own, which ends when this one does, at the latest. */
+  /** Starts `work` in the background, in a workspace of its own. Interrupting or closing this workspace cancels it. */
   beside<T>(work: (workspace: Workspace) => Promise<T>): Task<T> {
     const inner = new Workspace(this.newFolder('beside'), this.runner);
     const result = work(inner).catch((error: unknown) => {
       if (!inner.signal.aborted) throw error;
       return undefined;
     });
-    // A failure matters only to whoever still asks for the result.
+    // This prevents an unhandled rejection. Whoever awaits the result still gets the error.
     result.catch(() => {});
     const task = { result, cancel: () => inner.interrupt() };
     this.tasks.push(task);
@@ -60,7 +60,9 @@ export class Workspace {
   }
 }
 
-/** Windows keeps what a leftover process holds open. That must not cost a verdict. */
+/**
+ * Removes a path if it can. Windows refuses while a leftover process holds a file open, which must not stop the judge.
+ */
 export function discard(path: string, maxRetries: number): void {
   try {
     rmSync(path, { recursive: true, force: true, maxRetries });
@@ -69,7 +71,10 @@ export function discard(path: string, maxRetries: number): void {
   }
 }
 
-/** Lends `work` a temporary folder. An interrupt stops the work, removes the folder, and only then takes its course. */
+/**
+ * Runs `work` in a new workspace. A signal such as Ctrl-C stops the work and removes the folder, and only then ends
+ * this process.
+ */
 export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
   const folder = tryTo(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
   const workspace = new Workspace(folder, new Runner());
@@ -84,7 +89,7 @@ export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T
   } finally {
     await workspace.close();
     for (const name of INTERRUPTS) process.off(name, interrupt);
-    // On Windows a process that signals itself exits with 1, which is a verdict.
+    // On Windows, a process that signals itself exits with 1, which would read as a verdict.
     if (received && WINDOWS) process.exit(128 + constants.signals[received]);
     if (received) process.kill(process.pid, received);
   }

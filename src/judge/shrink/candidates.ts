@@ -19,7 +19,10 @@ const roomsOf = (input: Candidate): number[] => input.flatMap(({ rooms }) => [..
 
 const isUnsorted = ({ rooms }: Problem): boolean => [...rooms].some((room, i, all) => room < all[i - 1]);
 
-/** Fewer rooms, or else fewer cases, fewer groups, lower rooms, more order. Every step goes down, so a search ends. */
+/**
+ * Compares inputs by their number of rooms. Ties go to fewer cases, then fewer groups, then lower rooms, then fewer
+ * unsorted cases. The search only ever moves to a smaller input, so it must end.
+ */
 export function isSmaller(candidate: Candidate, best: Candidate): boolean {
   const measures: ((input: Candidate) => number)[] = [
     roomCount,
@@ -32,7 +35,7 @@ export function isSmaller(candidate: Candidate, best: Candidate): boolean {
   return differing !== undefined && differing(candidate) < differing(best);
 }
 
-/** Tiny cases from the rooms of a case, smallest first. They are many, so they pay only where one run tries them all. */
+/** Tiny cases drawn from the rooms of a case, smallest first. There are hundreds, so they are only tried in batches. */
 export function* tinySamples({ rooms }: Problem): Generator<Candidate> {
   const random = new Random(DEFAULT_SEED);
   const sorted = ascending(rooms);
@@ -61,8 +64,12 @@ export function* simplerInputs(input: Candidate): Generator<Candidate> {
 }
 
 /**
- * Numbers under `value`, ascending: the powers of `base`, and `value` - 1 with ever fewer digits rounded down.
- * Going on from the first that fails finds a threshold digit by digit.
+ * A few numbers below `value` to try in its place, in ascending order. They are the powers of `base`, and the numbers
+ * that share their first digits with `value` - 1, then have any digit up to its next one, and then zeros. For 325 in
+ * base 10, they are 1, 10, 100, 200, 300, 310, 320, 321, 322, 323 and 324.
+ *
+ * Suppose that a program fails from some threshold on. The search takes the lowest of these that fails, and starts
+ * again from there. So it closes in on the threshold digit by digit.
  */
 function below(value: number, base: number): number[] {
   const numbers: number[] = [];
@@ -78,14 +85,20 @@ function* beginnings<T>(items: readonly T[]): Generator<T[]> {
   for (const length of below(items.length, 2)) yield items.slice(0, length);
 }
 
-/** The list without a run of items, for ever shorter runs. Their lengths are powers of two, which keeps a parity. */
+/**
+ * The list with one stretch cut out, longest stretches first. Their lengths are powers of two, so all but the shortest
+ * keep an odd count odd, which some faults need.
+ */
 function* withGaps<T>(items: readonly T[]): Generator<T[]> {
   for (let run = 2 ** Math.floor(Math.log2(items.length - 1)); run >= 1; run /= 2) {
     for (let start = 0; start < items.length; start += run) yield items.toSpliced(start, run);
   }
 }
 
-/** Some faults depend on the number of groups, and some on how many rooms are spare. */
+/**
+ * The case with each of these shorter lists of rooms, in up to two forms. One keeps the number of groups and the other
+ * the number of spare rooms, because a fault may depend on either.
+ */
 function* withRooms(problem: Problem, lists: Iterable<number[]>): Generator<Problem> {
   const spare = problem.rooms.length - problem.groups;
   for (const rooms of lists) {
@@ -105,7 +118,7 @@ function ranking(values: number[]): (value: number) => number {
   return (value) => Number(ranks.get(value));
 }
 
-/** Each of these keeps the order of the rooms. */
+/** The input with all its rooms renumbered lower, in ways that keep their order. */
 function* allRoomsLowered(input: Candidate): Generator<Candidate> {
   const rooms = roomsOf(input);
   const rankOfRoom = ranking(rooms);

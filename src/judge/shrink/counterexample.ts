@@ -7,7 +7,10 @@ import type { Result, Tester } from '../verdict.js';
 import { TINY_ROOMS } from './candidates.js';
 import { type FailingInput, shrink } from './search.js';
 
-/** The search ends after this time, but a slow program still gets a number of runs. */
+/**
+ * The search ends after this time. But a slow program still gets MIN_RUNS runs, and MIN_RUNS_WHILE_LARGE as long as the
+ * input is not tiny.
+ */
 const SEARCH_MS = 5000;
 const MIN_RUNS = 12;
 const MIN_RUNS_WHILE_LARGE = 40;
@@ -22,7 +25,7 @@ function withBlame(result: Result): Result & FailingInput {
   return { ...result, blamed: cases.length - 1 };
 }
 
-/** A crash stays a crash. Any other failure may turn into another. */
+/** Shrinks a failing input. After a crash, only inputs that crash too are taken; otherwise any failure will do. */
 export function smallestFailure(tester: Tester, failure: Result): Promise<Result> {
   const started = performance.now();
   // A smaller input on which the program hangs must not use up the time.

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli, folder } from '../support/process.js';
+import { asIfOn, cli, folder } from '../support/process.js';
 
 const CLASH = SAMPLE_OUT.replace('293 479 290', '290 479 290');
 const files = () =>
@@ -55,7 +55,16 @@ describe('as a testlib checker', () => {
   test('a huge output is refused unread', () => {
     const cwd = files();
     truncateSync(join(cwd, 'right'), 2 ** 28);
-    expect(cli(['check', 'in', 'right'], { cwd }).stderr).toBe('wrong output format the output is over 64 MiB\n');
+    const counting = `const { readSync } = fs;
+      let total = 0;
+      fs.readSync = (...args) => { const count = readSync(...args); total += count; return count; };
+      process.on('exit', () => fs.writeFileSync('bytes-read', String(total)));`;
+    const { stderr } = cli(['check', 'in', 'right'], { cwd, env: asIfOn(process.platform, counting) });
+    expect(stderr).toBe('wrong output format the output is over 64 MiB\n');
+    // The input is read, and Node may read our own code this way too.
+    const bytesRead = Number(readFileSync(join(cwd, 'bytes-read'), 'utf8'));
+    expect(bytesRead).toBeGreaterThanOrEqual(SAMPLE_IN.length);
+    expect(bytesRead).toBeLessThan(2 ** 20);
   });
 });
 

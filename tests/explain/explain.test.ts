@@ -1,20 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flightsOf, lossOn, ranksOf } from '../../src/explain/flights.js';
+import { flightsOf, forEachWalk, lossOn, ranksOf } from '../../src/explain/flights.js';
 import { layOut } from '../../src/explain/page/building.js';
 import { maxMoves, parseInput } from '../../src/index.js';
 import { sum } from '../../src/lists.js';
 import { toCase } from '../../src/problem/problem.js';
 import { toText } from '../../src/text/decode.js';
-import { movesOf } from '../support/naive.js';
-import { anyProblem, problemsUpTo, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-
-const anyLegalSchedule = anyProblem.chain((problem) => {
-  const seating = fc.shuffledSubarray(problem.rooms, { minLength: problem.groups, maxLength: problem.groups });
-  return fc
-    .array(seating, { minLength: 6, maxLength: 6 })
-    .map((classes) => ({ problem, schedule: classes[0].map((_, group) => classes.map((rooms) => rooms[group])) }));
-});
+import { movesOf, stairsOf } from '../support/naive.js';
+import { anyAttempt, anyLegalSchedule, problemsUpTo, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
 
 test('the stairs add up to the optimum, and the losses to what the schedule lacks', () => {
   const property = fc.property(anyLegalSchedule, ({ problem, schedule }) => {
@@ -25,6 +18,30 @@ test('the stairs add up to the optimum, and the losses to what the schedule lack
     expect(flights.filter((flight) => lossOn(flight) < 0)).toEqual([]);
   });
   fc.assert(property);
+});
+
+test('the flights equal their naive twin, also where a schedule has clashes and unknown rooms', () => {
+  const limits = new Set();
+  const property = fc.property(fc.oneof(anyLegalSchedule, anyAttempt), ({ problem, schedule }) => {
+    const legal = toCase(problem);
+    const seats = Int32Array.from(schedule.flat(), (room) => (problem.rooms.includes(room) ? room : 0));
+    const flights = [...flightsOf(legal, ranksOf(legal, seats))];
+    expect(flights).toEqual(stairsOf(problem, schedule));
+    for (const { limitedBy } of flights) limits.add(limitedBy);
+  });
+  fc.assert(property);
+  expect(limits).toEqual(new Set(['groups', 'rooms below', 'rooms above']));
+});
+
+test('each walk between two rooms that exist is visited, and none from one group to the next', () => {
+  const walks = [];
+  forEachWalk(Int32Array.of(0, 1, -1, 2, 0, 3, 4, 4), (...walk) => walks.push(walk));
+  expect(walks).toEqual([
+    [0, 1, 1],
+    [2, 0, 4],
+    [0, 3, 5],
+    [4, 4, 7],
+  ]);
 });
 
 test("the picture's bands hold every room and every flight once", () => {

@@ -56,6 +56,15 @@ describe('advice on files', () => {
     ['names a file, and crashes before any read', `fs.readFileSync(isLocal ? 'data.in' : 0)`, null],
   ])('for a program that %s', (_, code, diagnosis) => expect(diagnosisOf(code)).toBe(diagnosis));
 
+  test('is not given to a program that has printed an answer on an earlier test', (context) => {
+    need(context, 'sh');
+    const script = `cat >/dev/null; [ -e answer ] || ${PRINT_ANSWER} | tee answer`;
+    expect(judged(sh(script), { cwd: folder() })).toMatchObject({
+      tests: [{ verdict: 'accepted' }, { verdict: 'presentation-error' }],
+      diagnosis: null,
+    });
+  });
+
   test('is not given for an answer that lay there before', (context) => {
     need(context, 'sh');
     expect(judgedCommand('cat >/dev/null', folder({ 'old.out': ANSWER })).diagnosis).toBeNull();

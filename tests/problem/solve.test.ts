@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, maxMoves, solve } from '../../src/index.js';
+import { groupCount, roomCount } from '../../src/problem/problem.js';
 import { RADIX_FROM, sortRooms } from '../../src/problem/sort.js';
 import { exhaustiveOptimum, isLegal, movesOf } from '../support/naive.js';
 import { anyProblem, largeProblem, problemsUpTo, SAMPLE_PROBLEMS } from '../support/problems.js';
@@ -54,9 +55,21 @@ test.each([RADIX_FROM - 1, RADIX_FROM])('sorts %i rooms', (count) => {
   expect(sorted.join()).toBe(rooms.sort((a, b) => a - b).join());
 });
 
+test('the groups and the rooms of several cases are counted', () => {
+  expect([groupCount(SAMPLE_PROBLEMS), roomCount(SAMPLE_PROBLEMS)]).toEqual([9, 15]);
+});
+
+test('exactly 10^7 rooms are not too many', () => {
+  // Zeros take no time to make, and the limit is checked before the first of them.
+  expect(() => maxMoves({ groups: 1, rooms: new Uint8Array(10_000_000) })).toThrow('room 0 is too small');
+});
+
+test('an InputError has that name', () => expect(String(new InputError('why'))).toBe('InputError: why'));
+
 describe.each([solve, maxMoves])('%o refuses', (call) => {
   test.each([
     [null, 'expected { groups, rooms }'],
+    [{ groups: 1 }, 'expected { groups, rooms }'],
     [{ groups: 1, rooms: '100' }, 'expected { groups, rooms }'],
     [{ groups: 0, rooms: [100] }, 'groups is 0'],
     [{ groups: 1.5, rooms: [100, 200] }, 'groups is 1.5'],

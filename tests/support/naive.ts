@@ -31,3 +31,35 @@ export const inputText = (problems) =>
   `${problems.length}\n${problems.map(({ groups, rooms }) => `${groups} ${rooms.length}\n${rooms.join(' ')}\n`).join('')}`;
 
 export const outputText = (schedule) => schedule.map((row) => `${row.join(' ')}\n`).join('');
+
+/** Every fault of a schedule in reading order, in the checker's words. Its last row may be unfinished. */
+export function faultsOf({ rooms }, schedule) {
+  return schedule.flatMap((row, group) =>
+    row.flatMap((room, k) => {
+      const first = schedule.findIndex((other) => other[k] === room);
+      if (!rooms.includes(room)) return `class ${k + 1}: group ${group + 1} is in room ${room}, which does not exist`;
+      return first < group ? `class ${k + 1}: groups ${first + 1} and ${group + 1} are both in room ${room}` : [];
+    }),
+  );
+}
+
+/** The stairs between floors that have rooms, from the lowest up, with the walks of a schedule counted one by one. */
+export function stairsOf({ groups, rooms }, schedule = []) {
+  const floors = [...new Set(rooms.map(floor))].sort((a, b) => a - b);
+  const walks = schedule
+    .flatMap((row) => row.slice(1).map((room, k) => [row[k], room]))
+    .filter((walk) => walk.every((room) => rooms.includes(room)));
+  return floors.slice(1).map((upperFloor, i) => {
+    const lowerFloor = floors[i];
+    const isBelow = (room) => floor(room) < upperFloor;
+    const roomsBelow = rooms.filter(isBelow).length;
+    const roomsAbove = rooms.length - roomsBelow;
+    const limits = { groups, 'rooms below': 2 * roomsBelow, 'rooms above': 2 * roomsAbove };
+    const capacity = Math.min(...Object.values(limits));
+    const limitedBy = Object.keys(limits).find((name) => limits[name] === capacity);
+    const crossings = walks.filter(([from, to]) => isBelow(from) !== isBelow(to)).length;
+    const height = upperFloor - lowerFloor;
+    const moves = { possible: 5 * height * capacity, crossings, made: height * crossings };
+    return { lowerFloor, upperFloor, roomsBelow, roomsAbove, capacity, limitedBy, ...moves };
+  });
+}

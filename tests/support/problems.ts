@@ -50,3 +50,14 @@ export const anyAttempt = anyProblem.chain((problem) => {
       return { problem, schedule };
     });
 });
+
+/** A problem with a legal schedule, in which each class is seated at random. */
+export const withLegalSchedule = (problem) =>
+  fc
+    .array(fc.shuffledSubarray(problem.rooms, { minLength: problem.groups, maxLength: problem.groups }), {
+      minLength: 6,
+      maxLength: 6,
+    })
+    .map((classes) => ({ problem, schedule: classes[0].map((_, group) => classes.map((rooms) => rooms[group])) }));
+
+export const anyLegalSchedule = anyProblem.chain(withLegalSchedule);

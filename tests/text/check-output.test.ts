@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkOutput } from '../../src/text/check-output.js';
 import { readInput } from '../../src/text/read-input.js';
+import { outputLimit } from '../../src/text/read-output.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
 
 const checked = (output) => checkOutput(readInput(Buffer.from(SAMPLE_IN)), Buffer.from(output));
@@ -42,6 +43,7 @@ test.each([
   [withToken('385\u200b'), 'presentation-error', 'found "385\\u{200b}"'],
   [`${SAMPLE_OUT}\x1a`, 'presentation-error', 'found "\\x1a"'],
   [withToken('x'.repeat(9999)), 'presentation-error', `found "${'x'.repeat(24)}..."`],
+  [withToken('- 5'), 'presentation-error', 'found "-"'],
   ['290 777 oops', 'wrong-answer', 'case 1, class 2: group 1 is in room 777'],
 ])('output %# is a $1: $2', (output, verdict, message) => {
   expect(checked(output)).toEqual({ verdict, message: expect.stringContaining(message) });
@@ -54,4 +56,27 @@ test('any bytes get a verdict of one short line', () => {
     expect(message).toMatch(/^case \P{C}{1,300}$/u);
   });
   fc.assert(property);
+});
+
+test('a fault of the whole case has a colon after the case', () => {
+  expect(checked('290 '.repeat(6) + '479 '.repeat(6)).message).toBe('case 1: 0 moves, but the optimum is 20');
+});
+
+test.each([
+  [[1], 64],
+  [[100_000], 64],
+  [[1_000_000], 138],
+  [[4_000_000, 6_000_000], 1374],
+])('for cases with %j groups the output limit is %i MiB, and the longest right answer fits', (counts, mebibytes) => {
+  const limit = outputLimit(counts.map((groups) => ({ groups })));
+  const longestRow = Buffer.byteLength('999999999\r\n'.repeat(6), 'utf16le');
+  expect(limit).toBe(mebibytes * 2 ** 20);
+  expect(limit).toBeGreaterThan(longestRow * counts.reduce((a, b) => a + b));
+});
+
+test('an output may be as long as the limit, but no longer', () => {
+  const cases = readInput(Buffer.from(SAMPLE_IN));
+  const zeros = new Uint8Array(64 * 2 ** 20 + 1);
+  expect(checkOutput(cases, zeros)).toEqual({ verdict: 'presentation-error', message: 'the output is over 64 MiB' });
+  expect(checkOutput(cases, zeros.subarray(1)).message).toContain('case 1: found');
 });

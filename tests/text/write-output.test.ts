@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { toCase } from '../../src/problem/problem.js';
-import { writeOutput } from '../../src/text/write-output.js';
+import { formatOutput, warmUpWriter, writeOutput } from '../../src/text/write-output.js';
 import { outputText } from '../support/naive.js';
 import { anyInput, largeProblem } from '../support/problems.js';
 
@@ -12,6 +12,7 @@ function expectPlainText(problems) {
     text += Buffer.from(chunk).toString();
   });
   expect(text).toBe(outputText(problems.flatMap(solve)));
+  expect(formatOutput(problems.map(toCase))).toBe(text);
 }
 
 test('the fast writer equals joining the rows', () => fc.assert(fc.property(anyInput, expectPlainText)));
@@ -22,3 +23,8 @@ test('at both ends of every digit width', () => {
 });
 
 test.each([2047, 2048, 2049, 5000])('across chunks, with %i rows', (count) => expectPlainText([largeProblem(count)]));
+
+test('the warm-up leaves nothing in the output', () => {
+  warmUpWriter();
+  expectPlainText([{ groups: 1, rooms: [100] }]);
+});

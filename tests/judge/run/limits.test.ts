@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { compute, LOOP, limitedTo, PRINT_ANSWER, sh } from '../../support/judge.js';
+import { launchOnPosix } from '../../../src/judge/run/posix.js';
+import { compute, judged, LOOP, limitedTo, ON_SAMPLE, PRINT_ANSWER, sh } from '../../support/judge.js';
 import { asIfOn, folder, MAIN, needLinux, pathWith, scripts } from '../../support/process.js';
 
 describe.each(['linux', 'darwin'])('on %s', (platform) => {
@@ -36,6 +37,34 @@ describe('on Linux', () => {
   test('sleeping past the limit is no fault', (context) => {
     needLinux(context);
     expect(limitedTo(1, `sleep 1.1; ${PRINT_ANSWER}`).verdict).toBe('accepted');
+  });
+
+  test('a program may wait for three times its limit, and no longer', async (context) => {
+    needLinux(context);
+    const HOUR_MS = 3_600_000;
+    const launched = await launchOnPosix({ command: ['sleep', '999'] }, 'ignore', 'ignore', HOUR_MS);
+    const overstays = [2.99, 3.01].map((factor) => launched.hasOverstayed(factor * HOUR_MS));
+    launched.stop();
+    expect(overstays).toEqual([false, true]);
+  });
+
+  test('the default limit is 2.5 s', (context) => {
+    needLinux(context);
+    expect(judged([...ON_SAMPLE, ...sh(LOOP)]).tests[0].message).toBe(
+      'the program ran for more than 2.5 s of processor time',
+    );
+  });
+
+  test('the memory limit is 512 MiB', (context) => {
+    needLinux(context);
+    // Node itself takes about 40 MiB. The larger program stays until it has been seen.
+    const holding = (mebibytes, ms) =>
+      `"$0" -e 'b = Buffer.alloc(${mebibytes} << 20, 1); setTimeout(() => b, ${ms})'; ${PRINT_ANSWER}`;
+    expect(limitedTo(60, holding(400, 100)).verdict).toBe('accepted');
+    expect(limitedTo(60, holding(513, 30_000))).toMatchObject({
+      verdict: 'memory-limit',
+      message: 'the program used more than 512 MiB',
+    });
   });
 
   test('a pause of the judge, as after Ctrl-Z, is not held against the program', (context) => {
@@ -73,8 +102,18 @@ describe('as if on Windows', () => {
   });
 
   test('a time-out that does not repeat does not count', (context) => {
-    const script = `[ -e started ] || { touch started; exec sleep 999; }; ${PRINT_ANSWER}`;
-    expect(limitedTo(2, script, onWindows(context)).verdict).toBe('accepted');
+    // The watcher's clock stands still until the first run hangs, and stops again after 3 s. So that run must pass the
+    // limit of 2 s and the second cannot, however busy the machine is.
+    const clock = `const realTimeout = setTimeout;
+      let now = 0;
+      if (process.send) {
+        performance.now = () => now;
+        setTimeout = (action, ms) => realTimeout(() => { if (fs.existsSync('hung') && now < 3000) now += ms; action(); }, 1);
+      }`;
+    const options = onWindows(context, clock);
+    const script = `echo >>runs; [ -e hung ] || { : >hung; exec sleep 999; }; ${PRINT_ANSWER}`;
+    expect(limitedTo(2, script, options).verdict).toBe('accepted');
+    expect(lines(options, 'runs')).toBe(2);
   });
 
   test('no pid is killed after its process has ended', (context) => {

@@ -156,3 +156,10 @@ test('asked for everything, it gives all cases in order, with all their rows', (
   expect(flightRows(lines)).toHaveLength(9 * 98);
   expect(lines.slice(-2)).toEqual(LEGEND);
 });
+
+test('a table with just as many flights as rows leaves none out', () => {
+  const lines = explained(Array(9).fill(tower(6)));
+  expect(flightRows(lines)).toHaveLength(6 * 5);
+  expect(lines.filter((line) => line.includes('more'))).toEqual([]);
+  expect(lines.at(-1)).toBe('Left out: 3 cases (see one with --case K). --all prints everything.');
+});

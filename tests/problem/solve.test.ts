@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, maxMoves, solve } from '../../src/index.js';
+import { MAX_SEED } from '../../src/problem/limits.js';
 import { groupCount, roomCount } from '../../src/problem/problem.js';
 import { RADIX_FROM, sortRooms } from '../../src/problem/sort.js';
 import { exhaustiveOptimum, isLegal, movesOf } from '../support/naive.js';
@@ -62,6 +63,10 @@ test('the groups and the rooms of several cases are counted', () => {
 test('exactly 10^7 rooms are not too many', () => {
   // Zeros take no time to make, and the limit is checked before the first of them.
   expect(() => maxMoves({ groups: 1, rooms: new Uint8Array(10_000_000) })).toThrow('room 0 is too small');
+});
+
+test('the largest seed is the last that fits in the 32 bits of the generator', () => {
+  expect([MAX_SEED >>> 0, (MAX_SEED + 1) >>> 0]).toEqual([MAX_SEED, 0]);
 });
 
 test('an InputError has that name', () => expect(String(new InputError('why'))).toBe('InputError: why'));

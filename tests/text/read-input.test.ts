@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, maxMoves, parseInput } from '../../src/index.js';
+import { readInput } from '../../src/text/read-input.js';
 import { anyInput, SAMPLE_IN, SAMPLE_PROBLEMS, utf16le } from '../support/problems.js';
 
 const gap = fc.string({
@@ -114,6 +115,9 @@ test.each([
   ['1\n1 1\n100\n```\n200\n', 'line 5: found "200" after the last case'],
   ['1\n1 2\n100\n# 150\n200\n', 'line 4 (case 1): found "#"'],
   ['1\n1 3\n100\n200\n100\n', 'line 5 (case 1): room 100 is listed twice'],
+  ['1\n1 5\n200\n300\n100\n100\n400\n', 'line 6 (case 1): room 100 is listed twice'],
+  ['1\n1\n', 'line 2 (case 1): the input ends early; expected the number of rooms'],
+  [Buffer.from('1\xff\n1\n1 1\n100\n', 'latin1'), 'line 1: found "1\ufffd"'],
   [withRoom('99'), 'line 5 (case 2): room 99 is too small; rooms run from 100 to 999999999'],
   [withRoom('1000000000'), 'room 1000000000 is too large'],
   [withRoom('4294967396'), 'room 4294967396 is too large'],
@@ -127,4 +131,27 @@ test.each([
 ])('refuses input %#: $1', (text, message) => {
   expect(() => parseInput(text)).toThrow(InputError);
   expect(() => parseInput(text)).toThrow(message);
+});
+
+test.each([
+  ['0\n', false],
+  ['2\n4\n', false],
+  ['0 4\n', true],
+  ['4 0\n', true],
+  ['2 4 5\n', false],
+  ['2 4 0\n', false],
+])('whether the refusal of %j blames a first line of two numbers', (text, isBlamed) => {
+  expect(() => parseInput(text)).toThrow(isBlamed ? /The first line has two numbers/ : /^(?!.*two numbers)/);
+});
+
+test('an input may have 256 MiB, but no more', () => {
+  const file = new Uint8Array(256 * 2 ** 20 + 1);
+  file.set(Buffer.from('0\n'));
+  expect(() => parseInput(file)).toThrow('the input is too large; the limit is 256 MiB');
+  expect(() => parseInput(file.subarray(0, -1))).toThrow('t = 0 is too small');
+});
+
+test('an input with exactly the most cases and rooms is read whole', () => {
+  const cases = [...readInput(Buffer.from(SAMPLE_IN), { cases: 3, rooms: 15 })];
+  expect(cases).toEqual(SAMPLE_PROBLEMS.map(({ groups, rooms }) => ({ groups, rooms: Int32Array.from(rooms).sort() })));
 });

@@ -24,7 +24,7 @@ test('the scanner finds the tokens that splitting finds, each on its line', () =
       expect(endOfLine(scanner.bytes, index)).toBe(index + text.slice(index).search(/[\r\n]|$/));
       if (value === NOT_DIGITS) return;
     }
-    expect(scanner.next()).toBe(END);
+    expect([scanner.next(), scanner.next(), scanner.start]).toEqual([END, END, text.trimEnd().length]);
   });
   fc.assert(property);
 });

@@ -26,6 +26,7 @@ test('a text is valid exactly when it is the plain form of a legal input', () =>
 test.each([
   ['', 'line 1: the input ends early; expected 1 number'],
   ['1\r\n1 1\r\n100\r\n', 'line 1: the line ends with CRLF; expected LF alone'],
+  ['1\r1 1\r100\r', 'line 1: the line ends with CR; expected LF alone'],
   ['\ufeff1\n1 1\n100\n', 'line 1: the file starts with a byte-order mark'],
   [utf16le('1\n1 1\n100\n'), 'line 1: the line has a NUL byte, as UTF-16 does'],
   ['1\n\n1 1\n100\n', 'line 2 (case 1): the line is empty'],
@@ -47,4 +48,8 @@ test.each([
   ['1\n1 2\n100 100\n', 'line 3 (case 1): room 100 is listed twice'],
 ])('refuses input %#: $1', (text, message) => {
   expect(() => validateInput(Buffer.from(text))).toThrow(message);
+});
+
+test('a file past the size limit is refused for that', () => {
+  expect(() => validateInput(new Uint8Array(256 * 2 ** 20 + 1))).toThrow('the input is too large');
 });

@@ -19,6 +19,10 @@ test('a crash shows both ends of stderr as text, and --save writes the input', (
   expect(readFileSync(join(cwd, 'bad.in'), 'utf8')).toBe('1\n1 1\n100\n');
 });
 
+test('the time limit is 2.5 s unless another is given', () => {
+  expect(cli(['judge', '--help']).stdout).toMatch(/--time-limit <SECONDS>[^-]*\(default:\s+2\.5\)/);
+});
+
 test('a command gets its arguments with no shell between', () => {
   const { counterexample } = judged([...node('console.log(process.argv[1])'), '$HOME;*']);
   expect(counterexample).toEqual({

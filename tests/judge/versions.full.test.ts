@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { ANSWER, judgedFile } from '../support/judge.js';
-import { need, needNewKotlin, needVersion, pathWith, versionOf } from '../support/process.js';
+import { cli, folder, need, needNewKotlin, needVersion, pathWith, scripts, versionOf } from '../support/process.js';
 
 test.for([
   ['g++', ['--version'], 'a.cpp', '14.2', 'GCC', 'is GCC 14.2'],
@@ -68,4 +68,21 @@ test('that line does choose PyPy, which is then named in its turn', (context) =>
 test('no interpreter is named after another crash', (context) => {
   need(context, 'python3');
   expect(judgedFile({ 'a.py': '[][0]' })).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
+});
+
+// Scripts stand in for the tools that cannot be installed beside the others.
+test.for([
+  ['a.cpp', 'g++', 'g++.exe (Rev2, Built by MSYS2 project) 13.1.0', 'GCC 13.1.0'],
+  ['a.cpp', 'g++', 'Apple clang version 17.0.0 (clang-1700.0.13.5)', 'Clang 17.0.0'],
+  ['a.java', 'javac', 'javac 1.8.0_392', 'Java 1.8.0'],
+  ['a.cs', 'csc', 'Microsoft (R) Visual C# Compiler version 3.9.0-6.21124.20 (db94f4cc)', 'csc 3.9.0'],
+  ['a.rs', 'rustc', 'rustc 1.63.0', 'Rust 1.63.0'],
+  ['a.pas', 'fpc', '3.0.4', 'Free Pascal 3.0.4'],
+])('for %s, a %s that says "%s" is named as a fact, not as a diagnosis', ([name, tool, banner, release], context) => {
+  need(context, 'sh');
+  const compiler = `case "$*" in --version|-version|-help|-vV|-iV) echo '${banner}' >&2;; *) echo 'error: no'; exit 1; esac`;
+  const env = { PATH: scripts({ [tool]: compiler, mono: '' }) };
+  expect(cli(['judge', name], { cwd: folder({ [name]: '' }), env }).stdout).toContain(
+    `compile-error\n  error: no\nVersions, for comparison:\n  This is ${release}. `,
+  );
 });

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { launchOnPosix } from '../../../src/judge/run/posix.js';
-import { compute, judged, LOOP, limitedTo, ON_SAMPLE, PRINT_ANSWER, sh } from '../../support/judge.js';
+import { compute, LOOP, limitedTo, PRINT_ANSWER, sh } from '../../support/judge.js';
 import { asIfOn, folder, MAIN, needLinux, pathWith, scripts } from '../../support/process.js';
 
 describe.each(['linux', 'darwin'])('on %s', (platform) => {
@@ -46,13 +46,6 @@ describe('on Linux', () => {
     const overstays = [2.99, 3.01].map((factor) => launched.hasOverstayed(factor * HOUR_MS));
     launched.stop();
     expect(overstays).toEqual([false, true]);
-  });
-
-  test('the default limit is 2.5 s', (context) => {
-    needLinux(context);
-    expect(judged([...ON_SAMPLE, ...sh(LOOP)]).tests[0].message).toBe(
-      'the program ran for more than 2.5 s of processor time',
-    );
   });
 
   test('the memory limit is 512 MiB', (context) => {

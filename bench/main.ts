@@ -9,7 +9,7 @@ import { MAX_ROOM } from '../src/problem/limits.js';
 import { distinct, Random } from '../src/suite/random.js';
 import { formatInput } from '../src/text/write-input.js';
 import { timeToPicture } from './page.js';
-import { compile, type Figures, race } from './race.js';
+import { compile, type Figures, pairedRatio, race } from './race.js';
 
 const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[] = [
   { name: '10^5 rooms', cases: 1, rooms: 1e5, rounds: 61 },
@@ -18,7 +18,7 @@ const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[
   { name: '10^7 rooms', cases: 1, rooms: 1e7, rounds: 3 },
 ];
 
-const JUDGING_ROUNDS = 11;
+const JUDGING_ROUNDS = 15;
 const PLAIN_SOURCE = 'solutions/accepted/plain.cpp';
 const USUAL_SOURCE = `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`;
 
@@ -90,9 +90,9 @@ function measureJudging(): void {
   const [bare, prebuilt, compiledAndBare, fromSource] = race(folder, commands, empty, JUDGING_ROUNDS);
   heading('A right C++ solution', 'ms', 'MiB', '÷ the row above');
   row('bare runs', ...cells(bare), '');
-  row('**judge**, prebuilt', ...cells(prebuilt), (prebuilt.ms / bare.ms).toFixed(2));
+  row('**judge**, prebuilt', ...cells(prebuilt), pairedRatio(prebuilt, bare));
   row('one compile + bare runs', ...cells(compiledAndBare), '');
-  row('**judge**, from source, with sanitizers', ...cells(fromSource), (fromSource.ms / compiledAndBare.ms).toFixed(2));
+  row('**judge**, from source, with sanitizers', ...cells(fromSource), pairedRatio(fromSource, compiledAndBare));
 }
 
 function measureCompileErrors(): void {
@@ -108,7 +108,7 @@ function measureCompileErrors(): void {
       refusal(...cf2111d('judge', source)),
     ];
     const [compiler, seen, verdict] = race(folder, commands, empty, JUDGING_ROUNDS);
-    const withRatio = ({ ms }: Figures): string[] => [ms.toFixed(1), (ms / compiler.ms).toFixed(2)];
+    const withRatio = (figures: Figures): string[] => [figures.ms.toFixed(1), pairedRatio(figures, compiler)];
     row(name, compiler.ms.toFixed(1), ...withRatio(seen), ...withRatio(verdict));
   }
 }

@@ -8,7 +8,15 @@ export interface Figures {
   readonly ms: number;
   /** The highest peak of any run. */
   readonly mib: number;
+  /** The wall time in each round. */
+  readonly rounds: number[];
 }
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of the rounds' own ratios. A machine's speed drifts over minutes, but little within one round. */
+export const pairedRatio = (figures: Figures, base: Figures): string =>
+  median(figures.rounds.map((ms, round) => ms / base.rounds[round])).toFixed(2);
 
 export function compile(source: string, binary: string): void {
   execFileSync('g++', ['-O2', '-o', binary, source], { stdio: 'inherit' });
@@ -33,7 +41,8 @@ export function race(folder: string, commands: string[][], input: string, rounds
     }
   }
   return runs.map((results) => ({
-    ms: results.map(([ms]) => ms).sort((a, b) => a - b)[rounds >> 1],
+    ms: median(results.map(([ms]) => ms)),
     mib: Math.max(...results.map(([, bytes]) => bytes)) / MIB,
+    rounds: results.map(([ms]) => ms),
   }));
 }

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+const read = (path) => readFileSync(path, 'utf8');
+const README = read('README.md');
+
+test("the README's code is the whole body of the solver's seatGroups", () => {
+  const [, shown] = README.match(/^```ts\n(.*?)^```/ms);
+  const [, body] = read('src/problem/solve.ts').match(/^export function seatGroups.*?\{\n(.*?)^\}/ms);
+  expect(shown).toBe(body.replace(/^ {2}/gm, ''));
+});
+
+test("the files that the README's commands write are ignored by git, and so by the linter", () => {
+  const written = README.match(/(?<=^npx .* (-o|--html) )\S+/gm).map((name) => `/${name}`);
+  expect(read('.gitignore').split('\n')).toEqual(expect.arrayContaining(written));
+});
+
+test("each of the README's figures on speed is in the benchmark", () => {
+  const [speed] = README.match(/^## Speed$.*?^## /ms);
+  expect(read('docs/benchmark.md').match(/\d+\.\d+/g)).toEqual(expect.arrayContaining(speed.match(/\d+\.\d+/g)));
+});

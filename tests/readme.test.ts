@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SAMPLE_IN } from './support/problems.js';
+import { cli, folder, run } from './support/process.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const README = read('README.md');
@@ -8,6 +10,14 @@ test("the README's code is the whole body of the solver's seatGroups", () => {
   const [, shown] = README.match(/^```ts\n(.*?)^```/ms);
   const [, body] = read('src/problem/solve.ts').match(/^export function seatGroups.*?\{\n(.*?)^\}/ms);
   expect(shown).toBe(body.replace(/^ {2}/gm, ''));
+});
+
+test("the README's submission runs where it is written: in this package of ES modules", () => {
+  const [, name] = README.match(/export submission -o (\S+)/);
+  const cwd = folder({ 'package.json': read('package.json') });
+  cli(['export', 'submission', '-o', name], { cwd });
+  const { stdout, stderr } = run(process.execPath, [name], { cwd, input: SAMPLE_IN });
+  expect({ stdout, stderr }).toEqual({ stdout: cli(['examples/sample.in']).stdout, stderr: '' });
 });
 
 test("the files that the README's commands write are ignored by git, and so by the linter", () => {

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLE_IN } from './support/problems.js';
-import { cli, folder, run } from './support/process.js';
+import { cli, folder, read, run } from './support/process.js';
 
-const read = (path) => readFileSync(path, 'utf8');
 const README = read('README.md');
 
 test("the README's code is the whole body of the solver's seatGroups", () => {

@@ -1,13 +1,12 @@
-import { closeSync, linkSync, openSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { closeSync, linkSync, openSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-import { asIfOn, cli, folder, needLinux } from '../support/process.js';
+import { asIfOn, cli, folder, needLinux, read } from '../support/process.js';
 
 const ANSWER = outputText(SAMPLE_PROBLEMS.flatMap(solve));
-const read = (...path) => readFileSync(join(...path), 'utf8');
 
 test.for([['a.in'], ['solve', 'a.in'], ['rooms'], ['мои комнаты.txt'], ['--', '-a'], ['a.in', '-o', '-']])(
   'solves the file in %j',

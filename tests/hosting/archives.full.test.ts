@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import AdmZip from 'adm-zip';
 import { describe, expect, test } from 'vitest';
-import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES, read } from '../support/archives.js';
-import { cli, folder, MAIN, need, needLinux, needOldNode, run, which } from '../support/process.js';
+import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES } from '../support/archives.js';
+import { cli, folder, MAIN, need, needLinux, needOldNode, read, run, which } from '../support/process.js';
 
 const exported = exportArchives((archive, target) => {
   if (which('unzip')) expect(run('unzip', ['-q', archive, '-d', target]).status).toBe(0);

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES, read } from '../support/archives.js';
-import { need } from '../support/process.js';
+import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES } from '../support/archives.js';
+import { need, read } from '../support/process.js';
 
 const exported = exportArchives((archive, target) => new AdmZip(archive).extractAllTo(target, true, true));
 

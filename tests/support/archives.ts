@@ -1,13 +1,11 @@
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { parse } from 'yaml';
 import { SUITE } from '../../src/suite/suite.js';
 import { SAMPLE_IN, SAMPLE_OUT } from './problems.js';
-import { cli, folder, pathWith, run } from './process.js';
-
-export const read = (...path) => readFileSync(join(...path), 'utf8');
+import { cli, folder, pathWith, read, run } from './process.js';
 
 /** For each kind of output: testlib's exit code, and how its message starts. */
 const OUTPUTS = [

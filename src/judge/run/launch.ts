@@ -18,7 +18,8 @@ export interface Launched {
   /** Kills the program, and as many of its children as can be found. */
   stop(): void;
   /**
-   * Called after the exit, with the program's stderr. Tells how it ended, and its processor time if the system knows.
+   * Called after the exit, with the program's stderr. Tells how it ended and, if the system knows, its processor time
+   * and whether the system stopped it for that.
    */
   onExit(stderr: string): Promise<Partial<Run>>;
 }

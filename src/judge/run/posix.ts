@@ -8,9 +8,13 @@ import { STACK_MIB } from '../../problem/limits.js';
 import { cannotRun, describeExit, type Launch, start } from './launch.js';
 import { ProcessTree } from './process-tree.js';
 import type { Run } from './program.js';
+import { SEES_PROCESSES } from './system.js';
 
 /** A program that mostly waits is stopped after this many times its limit. */
 const WAITING_FACTOR = 3;
+
+/** On Linux, a program that nobody watches any more is stopped after this many times its limit. */
+const BACKSTOP_FACTOR = 10;
 
 const SHELL_NAME = 'cf2111d-sh';
 
@@ -24,11 +28,19 @@ const LAUNCHER = new RegExp(`^(${SHELL_NAME}|(/usr/bin/)?env): `);
 /** `0m1.250s`, or `0m1,250s` in some locales. */
 const DURATION = /(\d+)m(\d+)[.,](\d+)s/g;
 
+/** The commands that have the system itself end an endless loop, with SIGXCPU. */
+function limitProcessorTime(limitMs: number): string {
+  if (!SEES_PROCESSES) return `ulimit -S -t ${Math.ceil(limitMs / 1000 + 0.5)}`;
+  // Linux goes by a count of timer ticks, which on a busy machine runs ahead of the true time. So it must stay far from
+  // the limit that we watch. Go ignores SIGXCPU, and is killed at the hard limit.
+  const seconds = Math.ceil((BACKSTOP_FACTOR * limitMs) / 1000);
+  return `ulimit -S -t ${seconds}; ulimit -H -t ${2 * seconds}`;
+}
+
 /**
  * The shell script that starts a program. The command arrives as "$@", so the shell never interprets it.
  *
  * - `ulimit -s` raises the stack, or else takes the most that the system allows.
- * - `ulimit -t` ends an endless loop on macOS, where we cannot watch the processor time.
  * - `ulimit -c` prevents core dumps.
  * - `set +o posix` is for bash as /bin/sh, which otherwise does not report that a signal ended the program.
  * - The program runs in a subshell, and its stderr goes to descriptor 3. That leaves the shell's stderr to the report.
@@ -36,7 +48,7 @@ const DURATION = /(\d+)m(\d+)[.,](\d+)s/g;
  */
 const script = (limitMs: number): string => `
   { ulimit -S -s ${STACK_MIB * 1024} || ulimit -S -s "$(ulimit -H -s)"
-    ulimit -S -t ${Math.ceil(limitMs / 1000 + 0.5)}
+    ${limitProcessorTime(limitMs)}
     ulimit -S -c 0
     command set +o posix; } 2>/dev/null
   (exec "$@" 2>&3 3>&-)
@@ -86,6 +98,7 @@ function readReport(report: string, child: ChildProcess): Partial<Run> {
   const signal = Object.entries(constants.signals).find(([, number]) => 128 + number === child.exitCode);
   const signalCode = lines.length > 2 && signal ? (signal[0] as NodeJS.Signals) : null;
   return {
+    exceeded: signalCode === 'SIGXCPU' ? 'time' : undefined,
     crash: describeExit({ exitCode: child.exitCode, signalCode }),
     processorMs: 1000 * sum(times, ([, minutes, seconds, part]) => 60 * Number(minutes) + Number(`${seconds}.${part}`)),
   };

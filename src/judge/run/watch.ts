@@ -95,5 +95,6 @@ async function watch(
   const stderr = await finishStderr();
   const exit = await launched.onExit(stderr);
   record(exit);
+  exceeded ??= exit.exceeded;
   return { exceeded, crash: exit.crash, wallMs, processorMs, memoryBytes: memoryBytes || undefined, stderr };
 }

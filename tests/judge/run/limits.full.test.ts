@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   compute,
   DEEP_STACK,
@@ -16,17 +16,38 @@ import {
 } from '../../support/judge.js';
 import { asIfOn, folder, need, needLinux, run } from '../../support/process.js';
 
-test('a program is accepted while it shares its core with four others', (context) => {
+/** Starts each rival on one core, for the rest of the test. Returns the words that put a command on that core too. */
+function onBusyCore(context, ...rivals) {
   needLinux(context);
   const [, core] = readFileSync('/proc/self/status', 'utf8').match(/Cpus_allowed_list:\s*(\d+)/);
-  const pinned = ['-c', core];
-  for (let i = 0; i < 4; i++) {
+  for (const command of rivals) {
     // Detached, as the program is, because Linux may give each detached group one share of a core.
-    const rival = spawn(need(context, 'taskset'), [...pinned, 'sh', '-c', LOOP], { detached: true });
+    const rival = spawn(need(context, 'taskset'), ['-c', core, ...command], { detached: true });
     onTestFinished(() => rival.kill());
   }
-  const program = `taskset ${pinned.join(' ')} ${compute(400)}; ${PRINT_ANSWER}`;
-  expect(limitedTo(0.6, program).verdict).toBe('accepted');
+  return `taskset -c ${core}`;
+}
+
+test('a program is accepted while it shares its core with four others', (context) => {
+  const pinned = onBusyCore(context, ...Array(4).fill(['sh', '-c', LOOP]));
+  expect(limitedTo(0.6, `${pinned} ${compute(400)}; ${PRINT_ANSWER}`).verdict).toBe('accepted');
+});
+
+describe("beside a process whose time Linux's ticks charge to the program", () => {
+  function besideThief(context) {
+    needLinux(context);
+    const thief = join(folder(), 'thief');
+    expect(run(need(context, 'gcc'), ['-o', thief, 'tests/judge/run/tick-thief.c']).status).toBe(0);
+    return onBusyCore(context, [thief]);
+  }
+
+  test('an endless loop gets time-limit', (context) => {
+    expect(limitedTo(4.5, `read line; exec ${besideThief(context)} sh -c '${LOOP}'`).verdict).toBe('time-limit');
+  });
+
+  test('a program just within the limit is accepted', (context) => {
+    expect(limitedTo(4.5, `${besideThief(context)} ${compute(4200)} && ${PRINT_ANSWER}`).verdict).toBe('accepted');
+  });
 });
 
 test('a FILE and a COMMAND both get the large stack', (context) => {

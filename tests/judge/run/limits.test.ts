@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { launchOnPosix } from '../../../src/judge/run/posix.js';
-import { compute, LOOP, limitedTo, PRINT_ANSWER, sh } from '../../support/judge.js';
+import { compute, judged, LOOP, limitedTo, PRINT_ANSWER, SMALLEST, sh } from '../../support/judge.js';
 import { asIfOn, folder, MAIN, needLinux, pathWith, scripts } from '../../support/process.js';
 
 describe.each(['linux', 'darwin'])('on %s', (platform) => {
@@ -46,6 +46,17 @@ describe('on Linux', () => {
     const overstays = [2.99, 3.01].map((factor) => launched.hasOverstayed(factor * HOUR_MS));
     launched.stop();
     expect(overstays).toEqual([false, true]);
+  });
+
+  test("the system's own limit on time is far above ours", (context) => {
+    needLinux(context);
+    const { counterexample } = judged(['--input', '-', ...sh('ulimit -S -t; ulimit -H -t')], { input: SMALLEST });
+    expect(counterexample.output).toBe('25\n50\n');
+  });
+
+  test("the system's signal for that limit is a time-out, and no crash", (context) => {
+    needLinux(context);
+    expect(limitedTo(60, 'read line; kill -XCPU $$').verdict).toBe('time-limit');
   });
 
   test('the memory limit is 512 MiB', (context) => {

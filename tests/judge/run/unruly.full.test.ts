@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { judged, sh } from '../../support/judge.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { launchOnPosix } from '../../../src/judge/run/posix.js';
+import { judged, LOOP, sh } from '../../support/judge.js';
 import { folder, MAIN, needLinux } from '../../support/process.js';
 
 describe('unruly programs', () => {
@@ -53,6 +55,17 @@ describe('unruly programs', () => {
     const judge = await startJudging(cwd, folder());
     judge.kill('SIGKILL');
     await expectNoProcess(cwd);
+  });
+
+  test.for([
+    ['an endless loop', ''],
+    ['one that ignores SIGXCPU, as Go does,', "trap '' XCPU;"],
+  ])('%s ends though nobody watches it any more', async ([, trap], context) => {
+    needLinux(context);
+    const { child, stop } = await launchOnPosix({ command: ['sh', '-c', trap + LOOP] }, 'ignore', 'ignore', 100);
+    onTestFinished(stop);
+    const [exitCode] = await once(child, 'exit');
+    expect(exitCode).toBe(128 + (trap ? constants.signals.SIGKILL : constants.signals.SIGXCPU));
   });
 
   test.for([

@@ -67,6 +67,23 @@ test('after a pass, a fault at the largest size is a warning that names the test
   );
 });
 
+test('a stack that overflows only under the sanitizers is not blamed for another crash', (context) => {
+  needGcc(context);
+  // At -O2 this recursion becomes a loop.
+  const top = 'int depth(int n) { return n ? 1 + depth(n - 1) : 0; }';
+  const files = { 'a.c': printingAnswer('volatile int n = 3e7; __builtin_scanf("%*d"); return depth(n) > 0;', top) };
+  expect(judgedFile(files)).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
+});
+
+test('CRLF is blamed for a time-out that comes again', () => {
+  const source = `if (require('fs').readFileSync(0).includes('\\r')) for (;;); console.log('${ANSWER}')`;
+  const args = ['--input', '-', '--time-limit', '1', 'a.js'];
+  expect(judged(args, { cwd: folder({ 'a.js': source }), input: SMALLEST })).toMatchObject({
+    verdict: 'accepted',
+    diagnosis: expect.stringMatching(/^The program fails \(time-limit\) .*CRLF/),
+  });
+});
+
 test('a leak and harmless habits are no finding', (context) => {
   needGcc(context);
   const habits =

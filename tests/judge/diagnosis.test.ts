@@ -1,8 +1,19 @@
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, ON_SAMPLE, ON_STDIN, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
-import { folder, need } from '../support/process.js';
+import {
+  ACCEPTED_IN_SILENCE,
+  ANSWER,
+  judged,
+  judgedFile,
+  LOOP,
+  ON_SAMPLE,
+  ON_STDIN,
+  PRINT_ANSWER,
+  SMALLEST,
+  sh,
+} from '../support/judge.js';
+import { folder, need, needLinux } from '../support/process.js';
 
 const judgedCommand = (script, cwd = folder()) => judged([...ON_STDIN, ...sh(script)], { cwd, input: SMALLEST });
 
@@ -14,7 +25,9 @@ describe('a program that printed nothing', () => {
     utimesSync(path, 0, 0);
     readFileSync(path);
     const canTell = process.platform !== 'linux' || statSync(path).atimeMs > 0;
-    expect(judged(sh('true')).diagnosis).toBe(canTell ? 'The program never read its standard input.' : null);
+    const advice = canTell ? 'The program never read its standard input.' : null;
+    expect(judged(sh('true')).diagnosis).toBe(advice);
+    expect(judged(['--time-limit', '0.1', ...sh(LOOP)]).diagnosis).toBe(advice);
   });
 
   test.for(['cat >/dev/null', 'cat /dev/stdin >/dev/null'])('after %s is told nothing', (script, context) => {
@@ -53,6 +66,7 @@ describe('advice on files', () => {
       'The program printed nothing, but wrote to answer. Use standard input and output, not files.',
     ],
     ['only writes a log', `fs.readFileSync(0); fs.writeFileSync('log.txt', 'started')`, null],
+    ['names a file, and prints at random', `console.log(Math.random()); console.error('data.in')`, null],
     ['names a file, and crashes before any read', `fs.readFileSync(isLocal ? 'data.in' : 0)`, null],
   ])('for a program that %s', (_, code, diagnosis) => expect(diagnosisOf(code)).toBe(diagnosis));
 
@@ -83,8 +97,34 @@ describe('line ends', () => {
     expect(judgedFile(passingIf(condition))).toMatchObject({ verdict, diagnosis: expect.stringMatching(advice) });
   });
 
+  test('are not blamed if a failure changes its kind only once', () => {
+    const source = `const hasCr = require('fs').readFileSync(0, 'utf8').includes('\\r');
+      if (hasCr) require('fs').appendFileSync('runs', 'x');
+      process.exitCode = hasCr && require('fs').statSync('runs').size === 1 ? 1 : 0;`;
+    expect(judgedFile({ 'a.js': source })).toMatchObject({ verdict: 'presentation-error', diagnosis: null });
+  });
+
   test('are not blamed for chance', () => {
     const everyOtherTime = `require('fs').appendFileSync('runs', 'x'), require('fs').statSync('runs').size % 2`;
     expect(judgedFile(passingIf(everyOtherTime))).toMatchObject({ verdict: 'accepted', diagnosis: null });
   });
+});
+
+describe('one slow run is no evidence', () => {
+  /** A program that hangs in its run number `slowRun`, before it reads, and otherwise prints `answer`. */
+  function judgedWithSlowRun(slowRun, answer, comment = '') {
+    const source = `const fs = require('fs'); // ${comment}
+      fs.appendFileSync('runs', 'x');
+      while (fs.statSync('runs').size === ${slowRun});
+      fs.readFileSync(0);
+      console.log('${answer}');`;
+    return judged(['--input', '-', '--time-limit', '1', 'a.js'], { cwd: folder({ 'a.js': source }), input: SMALLEST });
+  }
+
+  test('against LF, nor that the program never reads, or opens a file', (context) => {
+    needLinux(context);
+    expect(judgedWithSlowRun(1, ANSWER, '"data.in"')).toMatchObject({ verdict: 'time-limit', diagnosis: null });
+  });
+
+  test('against CRLF', () => expect(judgedWithSlowRun(2, ANSWER)).toMatchObject(ACCEPTED_IN_SILENCE));
 });

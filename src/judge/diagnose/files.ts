@@ -9,6 +9,7 @@ import { decode } from '../../text/decode.js';
 import { discard } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
 import type { Evidence } from './evidence.js';
+import { repeats } from './reruns.js';
 
 const NEVER_READ = 'The program never read its standard input.';
 const REMEDY = 'Use standard input and output, not files.';
@@ -17,12 +18,22 @@ const REMEDY = 'Use standard input and output, not files.';
 const FILE_NAME = /\b[\w-]+\.(txt|in|inp|dat)(?=["'])/gi;
 const NOT_FOUND = /no.?such.?file|FileNotFound/i;
 
+const actAlike = (a: Result, b: Result): boolean =>
+  a.verdict === b.verdict && (a.run.exceeded !== undefined || Buffer.compare(a.run.output, b.run.output) === 0);
+
+/** Whether the program always acts otherwise while `path` holds the input, and always as before once it is gone. */
 async function changesWithInputIn(path: string, result: Result, tester: Tester): Promise<boolean> {
   if (existsSync(path)) return false;
   writeTo(path, result.bytes);
-  const { verdict, run } = await tester.runOnce(result);
+  const changes = await repeats(tester, result, (again) => !actAlike(again, result));
   discard(path, 0);
-  return verdict !== result.verdict || (!run.exceeded && Buffer.compare(run.output, result.run.output) !== 0);
+  return changes && repeats(tester, result, (again) => actAlike(again, result));
+}
+
+/** A run that used up its time may only have been slow to start, so it takes a second one to tell. */
+async function neverReads(result: Result, tester: Tester): Promise<boolean> {
+  if (result.run.hasRead !== false) return false;
+  return result.run.exceeded !== 'time' || (await tester.runOnce(result)).run.hasRead === false;
 }
 
 /**
@@ -32,7 +43,7 @@ async function changesWithInputIn(path: string, result: Result, tester: Tester):
 export async function readsFile({ solution, failure, tester }: Evidence): Promise<string | undefined> {
   const { source, command, cwd, sanitized } = solution;
   if (!source || !cwd || !failure || failure.result.run.hasRead) return undefined;
-  const { stderr, hasRead } = failure.result.run;
+  const { stderr } = failure.result.run;
   for (const name of new Set(source.text.match(FILE_NAME))) {
     const isMissed = NOT_FOUND.test(stderr) && stderr.includes(name);
     const isOpened = isMissed || (await changesWithInputIn(join(cwd, name), failure.result, tester));
@@ -41,7 +52,7 @@ export async function readsFile({ solution, failure, tester }: Evidence): Promis
   // After a failed freopen, the sanitizers blame whatever uses the numbers that were never read. The real cause must be
   // told before their finding, so it cannot wait for `ignoresInput`.
   const hasFreopen = sanitized && readFileSync(command[0]).includes('freopen');
-  return hasFreopen && hasRead === false ? NEVER_READ : undefined;
+  return hasFreopen && (await neverReads(failure.result, tester)) ? NEVER_READ : undefined;
 }
 
 /** Whether a file was written during this judging, and starts with a room. */
@@ -63,8 +74,9 @@ export function writesFile({ solution: { cwd = '.' }, results, failure }: Eviden
  * Given only if no earlier advice explains the failure. It is not given after the memory limit, which a program may
  * break before it comes to read.
  */
-export function ignoresInput({ failure }: Evidence, earlier: string[]): string | undefined {
+export async function ignoresInput({ failure, tester }: Evidence, earlier: string[]): Promise<string | undefined> {
   if (!failure || earlier.length > 0) return undefined;
-  const { hasRead, stderr, exceeded } = failure.result.run;
-  return hasRead === false && stderr.trim() === '' && exceeded !== 'memory' ? NEVER_READ : undefined;
+  const { stderr, exceeded } = failure.result.run;
+  if (stderr.trim() !== '' || exceeded === 'memory') return undefined;
+  return (await neverReads(failure.result, tester)) ? NEVER_READ : undefined;
 }

@@ -8,19 +8,22 @@ const REPEAT_MS = 500;
 const MIN_REPEATS = 3;
 const MAX_REPEATS = 10;
 
-/** Whether the program passes this input only some of the time. A run that broke a limit is too slow to repeat. */
-async function isFlaky(tester: Tester, result: Result): Promise<boolean> {
-  if (result.run.exceeded) return false;
+/**
+ * Whether each of several more runs on an input ends as `expected` says. Two runs can differ by chance or by the
+ * machine's load, so advice that compares them must first see both of them repeat.
+ */
+export async function repeats(tester: Tester, input: Result, expected: (again: Result) => boolean): Promise<boolean> {
   const deadline = performance.now() + REPEAT_MS;
   for (let runs = 0; runs < (performance.now() < deadline ? MAX_REPEATS : MIN_REPEATS); runs++) {
-    const { verdict } = await tester.runOnce(result);
-    if ((verdict === 'accepted') !== (result.verdict === 'accepted')) return true;
+    if (!expected(await tester.runWithRetry(input))) return false;
   }
-  return false;
+  return true;
 }
 
+/** Nothing is said after a broken limit, since a pass may then only mean that the machine is less busy. */
 export async function flakiness({ tester, failure }: Evidence): Promise<string | undefined> {
-  if (!failure || !(await isFlaky(tester, failure.smallest))) return undefined;
+  if (!failure || failure.smallest.run.exceeded) return undefined;
+  if (await repeats(tester, failure.smallest, ({ verdict }) => verdict !== 'accepted')) return undefined;
   return 'The same input does not always fail. Look for an uninitialised variable, or a use of chance or the clock.';
 }
 
@@ -32,7 +35,9 @@ export async function lineEnds({ solution, results, tester }: Evidence): Promise
     bytes: encode(decode(withLf.bytes).replaceAll('\n', '\r\n')),
   });
   if (withCrlf.verdict === withLf.verdict) return undefined;
-  if ((await isFlaky(tester, withLf)) || (await isFlaky(tester, withCrlf))) return undefined;
+  for (const first of [withLf, withCrlf]) {
+    if (!(await repeats(tester, first, ({ verdict }) => verdict === first.verdict))) return undefined;
+  }
   const outcome = withCrlf.verdict === 'accepted' ? 'passes' : `fails (${withCrlf.verdict})`;
   return `The program ${outcome} on the first input if its lines end in CRLF, which Codeforces sends. Ours end in LF.`;
 }

@@ -18,6 +18,9 @@ const SANITIZED_MEMORY_BYTES = 2048 * MIB;
 /** If the plain build broke a limit, the sanitized one will hardly finish. So we wait only for an early finding. */
 const AFTER_BROKEN_LIMIT_MS = 1000;
 
+/** How a program ends when its stack overflows: on Linux, on macOS and on Windows. */
+const STACK_CRASH = /SIGSEGV|SIGBUS|SIGILL|stack overflow|access violation/;
+
 /** Sanitized runs are slow, so of the largest tests only max-random is run. It has the most groups and rooms. */
 const deservesSanitizedRun = ({ generator }: Test): boolean =>
   !generator?.startsWith('max-') || generator === 'max-random';
@@ -41,8 +44,9 @@ async function firstFinding(solution: Solution, inputs: Inputs, workspace: Works
     const run = await runProgram(program, bytes, limits, workspace);
     if (run.exceeded) break;
     const finding = run.crash && findingIn(run.stderr, source);
-    // A sanitized build has larger frames, so its stack overflow counts only if the plain build crashed too.
-    if (finding && (plainRun?.crash || !finding.endsWith(STACK_OVERFLOW))) return `${finding}\nSeen on ${where}.`;
+    // A sanitized build has larger frames, so its stack overflow counts only if the plain build may have had one too.
+    const counts = finding && (!finding.endsWith(STACK_OVERFLOW) || STACK_CRASH.test(plainRun?.crash ?? ''));
+    if (counts) return `${finding}\nSeen on ${where}.`;
   }
   return undefined;
 }

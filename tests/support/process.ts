@@ -71,6 +71,9 @@ export function need(context, what, found = which(what)) {
   return context.skip(`needs ${what}`);
 }
 
+/** Like `need`, for the tool whose path is in an environment variable. */
+export const named = (context, variable) => need(context, `a path in ${variable}`, process.env[variable] ?? '');
+
 /** The first version number that a tool prints, such as 12.2.0. The JVM's warnings have numbers of their own. */
 export function versionOf(tool, args = ['--version']) {
   const { stdout, stderr } = run(tool, args, { input: '' });

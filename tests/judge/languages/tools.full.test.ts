@@ -1,8 +1,20 @@
 import { cpSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../support/judge.js';
-import { asIfOn, folder, need, needCpp23, needLinux, pathWith, run, STUB, scripts } from '../../support/process.js';
+import {
+  asIfOn,
+  folder,
+  named,
+  need,
+  needCpp23,
+  needLinux,
+  needVersion,
+  pathWith,
+  run,
+  STUB,
+  scripts,
+} from '../../support/process.js';
 
 test('the real tool is found behind a stub', (context) => {
   need(context, 'gcc');
@@ -49,12 +61,16 @@ test('a read-only package builds a file under its second standard', (context) =>
   }
 });
 
-test.for([undefined, '/dev/null/home'])('Go builds where the home folder is %s', (HOME, context) => {
-  needLinux(context);
-  need(context, 'go');
-  const source = `package main\nimport "os"\nfunc main() { os.Stdout.WriteString("${ANSWER}") }`;
-  const env = { HOME, GOCACHE: undefined, XDG_CACHE_HOME: undefined };
-  expect(judgedFile({ 'a.go': source }, env).verdict).toBe('accepted');
+describe.for([
+  ['Go', (context) => need(context, 'go')],
+  ['Go 1.26', (context) => needVersion(context, named(context, 'NEW_GO'), { from: '1.26', args: ['version'] })],
+])('%s builds', ([, needGo]) => {
+  test.for([undefined, '/dev/null/home'])('where the home folder is %s', (HOME, context) => {
+    needLinux(context);
+    const source = `package main\nimport "os"\nfunc main() { os.Stdout.WriteString("${ANSWER}") }`;
+    const env = { HOME, GOCACHE: undefined, XDG_CACHE_HOME: undefined, PATH: pathWith(dirname(needGo(context))) };
+    expect(judgedFile({ 'a.go': source }, env).verdict).toBe('accepted');
+  });
 });
 
 describe("a version manager's choice of Python holds", () => {

@@ -10,6 +10,7 @@ import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
 import { CompileError, fromFirstError } from './languages/compile-error.js';
 import type { Solution } from './languages/solution.js';
+import { withNeededNeighbours } from './neighbours.js';
 import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
 import { isShrinkable, type Result, Tester, type Verdict } from './verdict.js';
@@ -49,7 +50,8 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
 
   // The sanitized runs matter only if every test passes. They start now, so that another processor can work on them.
   const afterPass = workspace.beside((inner) => findingOnTests(built, tests, inner));
-  const { solution, tester, results } = await runTests(built, request, workspace);
+  const { tester, results } = await runTests(built, request, workspace);
+  const { solution } = tester;
   const [test, result] = [...results][results.size - 1];
 
   let failure: Failure | undefined;
@@ -76,16 +78,12 @@ async function build(request: Request, workspace: Workspace): Promise<Solution |
   return buildFile(fileOrCommand, workspace, onStep).finally(generating.cancel);
 }
 
-/**
- * Runs the tests up to the first failure. A Python program starts alone. If it proves to need the files beside it, it
- * gets them, and the solution and tester that are returned keep them.
- */
+/** Runs the tests up to the first failure. The tester that is returned has any neighbours that proved to be needed. */
 async function runTests(
-  built: Solution,
+  solution: Solution,
   { tests, timeLimitMs, onStep, onResult }: Request,
   workspace: Workspace,
-): Promise<{ solution: Solution; tester: Tester; results: Map<Test, Result> }> {
-  let solution = built;
+): Promise<{ tester: Tester; results: Map<Test, Result> }> {
   let tester = new Tester(solution, timeLimitMs, workspace);
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
@@ -93,20 +91,11 @@ async function runTests(
     const running = tester.runWithRetry(inputOf(test));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
-    let result = await running;
-    const missed = result.verdict !== 'accepted' && solution.missedImport?.();
-    if (missed) {
-      const nextTester = new Tester(missed.withNeighbours, timeLimitMs, workspace);
-      const nextResult = await nextTester.runWithRetry(inputOf(test));
-      if (missed.wasFatal || nextResult.verdict === 'accepted') {
-        solution = missed.withNeighbours;
-        tester = nextTester;
-        result = nextResult;
-      }
-    }
-    results.set(test, result);
-    onResult(test, result);
-    if (result.verdict !== 'accepted') break;
+    const outcome = await withNeededNeighbours(tester, await running, workspace);
+    tester = outcome.tester;
+    results.set(test, outcome.result);
+    onResult(test, outcome.result);
+    if (outcome.result.verdict !== 'accepted') break;
   }
-  return { solution, tester, results };
+  return { tester, results };
 }

@@ -2,7 +2,8 @@
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import type { Input } from './input.js';
-import type { Limits, Program, Run } from './run/program.js';
+import { type Solution, withOwnPath } from './languages/solution.js';
+import type { Limits, Run } from './run/program.js';
 import { runProgram } from './run/run.js';
 import { SEES_PROCESSES } from './run/system.js';
 import type { Workspace } from './run/workspace.js';
@@ -35,7 +36,7 @@ export class Tester {
   private readonly space = new Uint8Array(USUAL_OUTPUT_BYTES);
 
   constructor(
-    private readonly program: Program,
+    readonly solution: Solution,
     readonly timeLimitMs: number,
     private readonly workspace: Workspace,
   ) {}
@@ -50,13 +51,13 @@ export class Tester {
   }
 
   async runOnce(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
-    const run = await runProgram(this.program, input.bytes, limitsFor(timeMs), this.workspace, this.space);
+    const run = await runProgram(this.solution, input.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);
     const result = fault
       ? { verdict: fault[0], message: `the program ${fault[1]}` }
       : checkOutput(input.cases, run.output);
     const output = result.verdict === 'accepted' ? new Uint8Array() : run.output.slice();
-    return { ...input, ...result, run: { ...run, output } };
+    return { ...input, ...result, run: { ...run, output, stderr: withOwnPath(run.stderr, this.solution) } };
   }
 }
 

@@ -62,6 +62,11 @@ export const limitedTo = (seconds, script, options) =>
 
 export const ACCEPTED_IN_SILENCE = { verdict: 'accepted', diagnosis: null };
 
+export const acceptedButNeeds = (what) => ({
+  verdict: 'accepted',
+  diagnosis: `The program needs your own ${what}, which Codeforces will not get: only one file is submitted.`,
+});
+
 /** C that Codeforces' GCC 5 takes with warnings at most. */
 export const OLD_C = `typedef enum { false, true } bool;
   int compare(const int *a, const int *b) { return *a - *b; }

@@ -14,6 +14,7 @@ export async function buildGo(build: Build): Promise<Solution> {
   const lacksCache = (await compile(go, ['build', 'unsafe'], build).catch(keepCompileError)) instanceof CompileError;
   const env = lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {};
   // The copy is always main.go, because Go gives a meaning to names such as a_test.go.
-  await compile({ ...go, env }, ['build', '-o', BINARY, writeCopy(folder, 'main.go', source.text)], build);
-  return { command: [join(folder, BINARY)] };
+  const file = writeCopy(folder, 'main.go', source.text);
+  await compile({ ...go, env }, ['build', '-o', BINARY, file], build);
+  return { command: [join(folder, BINARY)], copy: join(folder, file) };
 }

@@ -1,4 +1,5 @@
 // JavaScript and TypeScript, under the Node that runs the judge.
+import { join } from 'node:path';
 import type { TransformFailure, TransformOptions } from 'esbuild';
 import { UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
@@ -16,7 +17,7 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
     return compile(node, ['--check', file], build);
   });
-  return { command: [process.execPath, file] };
+  return { command: [process.execPath, file], copy: join(folder, file) };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {

@@ -35,7 +35,7 @@ export async function aloneOrWithHeaders(
   const included = await findIncluded();
   // Name the header that the compiler missed. With `__has_include` no error names one, so all are listed.
   const missed = included.find((name) => errorsIn(alone.message).some((error) => error.includes(name)));
-  return { ...solution, neighbour: missed ?? included.join(' or ') };
+  return { ...solution, neighbour: `file ${missed ?? included.join(' or ')}` };
 }
 
 /** For each dialect, the compiler's list of the headers that the file includes. */

@@ -1,17 +1,29 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { packagePath } from '../../io/assets.js';
+import type { Run } from '../run/program.js';
 import { PYTHONS } from '../run/system.js';
+import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
-import type { Build, MissedImport, Solution } from './solution.js';
+import { trialAfter } from './python-neighbours.js';
+import { type Build, type Solution, type Trial, withOwnPath } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
-/** Prints the interpreter's path, and then its name and version. Python 2 fails on it. */
-const PROBE = [
-  ...['-X', 'utf8', '-c'],
-  'import sys; print(sys.executable); print(sys.implementation.name, "%d.%d.%d" % sys.version_info[:3])',
-];
+/** Runs a script that imports nothing from the current folder. Python 2 fails on these options. */
+const ISOLATED = ['-I', '-X', 'utf8', '-c'];
+
+/** Prints the interpreter's path, and then its name and version. */
+const PRINT_VERSION = `
+import sys
+print(sys.executable)
+print(sys.implementation.name, "%d.%d.%d" % sys.version_info[:3])`;
+
+/** If pyenv lacks the chosen version, it runs the system's Python in silence, and puts none of its own on the PATH. */
+const REFUSE_SUBSTITUTE = `
+from os import environ, path
+if "system" not in environ.get("PYENV_VERSION", "system"):
+    assert path.join(environ["PYENV_ROOT"], "versions") in environ["PATH"]`;
+
+const PROBE = [...ISOLATED, PRINT_VERSION];
 
 const identify = (said: string): string | undefined =>
   /^(cpython|pypy) [\d.]+/m.exec(said)?.[0].replace('cpython', 'CPython').replace('pypy', 'PyPy for Python');
@@ -26,35 +38,41 @@ const PYPY: ToolSearch = {
 
 const SYNTAX_CHECK = 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")';
 
+/** No `import` can name this file, so a solution named heapq.py gets the standard heapq, and not itself. */
+const COPY_NAME = 'solution-copy.py';
+
 /** `# coding: cp1251` on one of the first two lines. */
 const CODING = /^((?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
 
 export async function buildPython(build: Build): Promise<Solution> {
-  const { source, folder, workspace } = build;
-  const home = dirname(source.path);
+  const { source, folder } = build;
   // A version manager chooses the Python by the folder in which it starts. pyenv looks in the current folder first.
-  const probeFrom = { cwd: home, env: { PYENV_DIR: process.cwd() } };
-  const python = await findTool({ ...(/^.*pypy/i.test(source.text) ? PYPY : CPYTHON), probeFrom }, build);
+  const firstProbe = {
+    command: [...ISOLATED, REFUSE_SUBSTITUTE + PRINT_VERSION],
+    cwd: dirname(source.path),
+    env: { PYENV_DIR: process.cwd() },
+  };
+  const tool = await findTool({ ...(/^.*pypy/i.test(source.text) ? PYPY : CPYTHON), firstProbe }, build);
   // Running the interpreter by its own path spares each test the start of the version manager.
-  const command = [python.probeOutput.trim().split(/\r?\n/).at(-2) ?? '', '-X', 'utf8', '-B'];
-  // A copy is in UTF-8, whatever its first two lines declare.
-  const recoded = source.text.replace(CODING, '$1utf-8');
-  const file = source.isUtf8 ? source.path : join(folder, writeCopy(folder, source.plainName, recoded));
-  await compile({ ...python, command }, ['-W', 'ignore', '-c', SYNTAX_CHECK, file], build);
+  const python = [tool.probeOutput.trim().split(/\r?\n/).at(-2) ?? '', '-X', 'utf8', '-B'];
+  // The copy is in UTF-8, whatever the first two lines of another file declare.
+  const text = source.isUtf8 ? source.text : source.text.replace(CODING, '$1utf-8');
+  const copy = join(folder, writeCopy(folder, COPY_NAME, text));
+  const check = ['-W', 'ignore', '-c', SYNTAX_CHECK, copy];
+  const refusal = await compile({ ...tool, command: python }, check, build).catch(keepCompileError);
+  if (refusal instanceof CompileError) {
+    throw new CompileError(withOwnPath(refusal.message, { copy, source }), refusal.tool);
+  }
 
-  // include/python/sitecustomize.py reads these variables.
-  const env = { ...cleanEnvironment(), PYTHONPATH: packagePath('include/python'), CF2111D_HOME: home };
-  const notes = workspace.newFolder('notes');
-  const interpreter = identify(python.probeOutput);
-  const solution = { command: [...command, file], cwd: folder, env, source, interpreter, hidesCr: true };
-  return { ...solution, env: { ...env, CF2111D_NOTES: notes }, missedImport: () => missedImport(notes, solution) };
-}
-
-/** Reads the notes that sitecustomize.py keeps on the neighbours that it has hidden. */
-function missedImport(notes: string, solution: Solution): MissedImport | undefined {
-  const wasFatal = existsSync(join(notes, 'fatal'));
-  const path = join(notes, wasFatal ? 'fatal' : 'hidden');
-  if (!existsSync(path)) return undefined;
-  const names = new Set(readFileSync(path, 'utf8').trim().split(/\r?\n/));
-  return { wasFatal, withNeighbours: { ...solution, neighbour: [...names].join(' or ') } };
+  const solution = {
+    command: [...python, copy],
+    cwd: folder,
+    env: cleanEnvironment(),
+    source,
+    copy,
+    interpreter: identify(tool.probeOutput),
+    hidesCr: true,
+    trialAfter: (failed: Run): Trial | undefined => trialAfter(failed, python, solution),
+  };
+  return solution;
 }

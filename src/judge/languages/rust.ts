@@ -24,5 +24,5 @@ export async function buildRust(build: Build): Promise<Solution> {
 /** rustc lists each file that it has read on a line `path:`, the source first. Rust cannot do without any of them. */
 function firstNeighbour({ source, folder }: Build): string | undefined {
   const [, path] = readFileSync(join(folder, DEPENDENCIES), 'utf8').match(/^[^#\n].*(?=:$)/gm) ?? [];
-  return path && relative(dirname(source.path), path.replaceAll('\\ ', ' '));
+  return path && `file ${relative(dirname(source.path), path.replaceAll('\\ ', ' '))}`;
 }

@@ -1,5 +1,6 @@
 // What a language's build function takes, and what it returns.
-import type { Program } from '../run/program.js';
+import { dirname, sep } from 'node:path';
+import type { Program, Run } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Source } from './source.js';
 
@@ -29,20 +30,25 @@ export interface Solution extends Program {
   readonly hidesCr?: boolean;
   /** The name and version of the Python that runs it. */
   readonly interpreter?: string;
-  /** The name of a file beside the source, without which the program does not work. */
+  /** The path of our copy of the source, if the program's own errors may show it. */
+  readonly copy?: string;
+  /** What it needs from beside the source, such as `file debug.h` or `module mine`. */
   readonly neighbour?: string;
-  /**
-   * Python shows what it needs only as it runs, so it starts with its neighbours hidden. This tells whether a run has
-   * tried to import one of them.
-   */
-  missedImport?(): MissedImport | undefined;
+  /** Python starts alone. If a failed run shows signs that it needs a neighbour, this tells how to try that. */
+  trialAfter?(failed: Run): Trial | undefined;
 }
 
-export interface MissedImport {
-  /** Whether the program crashed on that import. If not, it may not need the neighbour at all. */
-  readonly wasFatal: boolean;
-  /** The same program, allowed to import its neighbours. */
-  readonly withNeighbours: Solution;
+export interface Trial {
+  /** The same program, with its neighbours in reach. */
+  readonly solution: Solution;
+  /** Given if the failed run crashed on a missing module or file. Tells whether another run crashed on the same. */
+  crashesAlike?(run: Run): boolean;
+}
+
+/** A traceback names our copy. This puts the contestant's own file back, and leaves out our folder. */
+export function withOwnPath(traceback: string, { copy, source }: Pick<Solution, 'copy' | 'source'>): string {
+  if (!copy || !source) return traceback;
+  return traceback.replaceAll(copy, () => source.path).replaceAll(dirname(copy) + sep, '');
 }
 
 /** Codeforces defines it, and many solutions read a local file when it is missing. */

@@ -27,8 +27,8 @@ export interface ToolSearch {
    * Harmless arguments that show whether the tool works. A system's stub, which only offers an install, fails on them.
    */
   readonly probe: string[];
-  /** The folder and the extra variables for the probe, where the choice of the tool depends on them. */
-  readonly probeFrom?: Omit<Program, 'command'>;
+  /** Tried before `probe`, where a folder or a variable may choose another version. Its command is the arguments. */
+  readonly firstProbe?: Program;
   readonly identify?: Identify;
   readonly install: string;
   /** The environment variable with which the user chooses another tool. */
@@ -53,20 +53,29 @@ export function named(name: string, version: RegExp): Identify {
 
 /** @throws UsageError if the tool is missing. */
 export async function findTool(search: ToolSearch, build: Build): Promise<Tool> {
-  const { names, probe, probeFrom, identify, install, variable } = search;
+  const { names, identify, install, variable } = search;
   const chosen = variable && process.env[variable]?.trim();
   // The variable may hold a path with spaces or, as in make, a command with arguments. Both readings are tried.
   const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : names.map((name) => [name]);
   for (const [name, ...args] of candidates) {
     for (const path of findCommand(name)) {
-      const run = await runTool({ ...probeFrom, command: [path, ...args, ...probe] }, build).catch(unlessCannotRun);
-      // Java 8 prints its version on stderr.
-      if (run && !run.crash)
-        return { command: [path, ...args], probeOutput: decode(run.output) || run.stderr, identify };
+      const command = [path, ...args];
+      const probeOutput = await outputOfProbe(command, search, build);
+      if (probeOutput !== undefined) return { command, probeOutput, identify };
     }
   }
   const remedy = chosen ? `${chosen}, which ${variable} names; change it or` : `${basename(names[0])};`;
   throw new UsageError(escapeControls(`cannot judge ${build.source.name} without ${remedy} install ${install}`));
+}
+
+/** What a tool prints for the first probe that it passes. Undefined if it passes none. */
+async function outputOfProbe(tool: string[], search: ToolSearch, build: Build): Promise<string | undefined> {
+  for (const probe of [search.firstProbe ?? [], { command: search.probe }].flat()) {
+    const run = await runTool({ ...probe, command: [...tool, ...probe.command] }, build).catch(unlessCannotRun);
+    // Java 8 prints its version on stderr.
+    if (run && !run.crash) return decode(run.output) || run.stderr;
+  }
+  return undefined;
 }
 
 function unlessCannotRun(error: unknown): undefined {

@@ -82,6 +82,12 @@ test("Pascal's other mode is tried too", (context) => {
   expect(judgedFile({ 'math.pas': source }).verdict).toBe('accepted');
 });
 
+test("a panic in Go names the contestant's file", (context) => {
+  need(context, 'go');
+  const { counterexample } = judgedFile({ 'a.go': 'package main\nfunc main() { panic(1) }' });
+  expect(counterexample.stderr).toMatch(/-test-\w+.a\.go:2/);
+});
+
 test('a first line that names PyPy chooses it', (context) => {
   need(context, 'pypy3');
   expect(judgedFile({ 'a.py': `#!/usr/bin/env pypy3\nimport __pypy__\nprint("${ANSWER}")` }).verdict).toBe('accepted');

@@ -40,3 +40,9 @@ describe('an ES module named .js', () => {
     expect(stdout).toMatch(/^compile-error\n {2}a\.js:2\n.*Unexpected token ';'/s);
   });
 });
+
+test("a crash names the contestant's file, not our copy", () => {
+  const files = { 'my $& file.js': '\nnull.oops' };
+  const cwd = folder(files);
+  expect(judgedFile(files, {}, cwd).counterexample.stderr).toContain(`${join(cwd, 'my $& file.js')}:2\n`);
+});

@@ -1,5 +1,5 @@
-import { cpSync, symlinkSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../support/judge.js';
 import {
@@ -91,4 +91,22 @@ describe("a version manager's choice of Python holds", () => {
     const env = withShim(context);
     expect(() => judgedFile({ ...solution, 'other/.python-version': '' }, env)).toThrow('install Python 3');
   });
+});
+
+test.for([
+  ['refuses', 'exit 1'],
+  ["runs the system's Python", 'PYENV_VERSION=3.99 exec "$SYSTEM/python3" "$@"'],
+])('if pyenv lacks the chosen Python and %s, its global one is taken', ([, onMissing], context) => {
+  const python = run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim();
+  const [SYSTEM, PYENV_ROOT] = [folder(), folder()];
+  const global = join(PYENV_ROOT, 'versions/3/bin');
+  mkdirSync(global, { recursive: true });
+  for (const bin of [SYSTEM, global]) symlinkSync(python, join(bin, 'python3'));
+  const shim = scripts({
+    python3: `if [ -e .python-version ]; then ${onMissing}; fi
+      PYENV_VERSION=3 PATH="${global}:$PATH" exec "${global}/python3" "$@"`,
+  });
+  const files = { 'a.py': 'import sys; print(sys.executable)', '.python-version': '3.99' };
+  const { counterexample } = judgedFile(files, { PATH: shim + delimiter + SYSTEM, SYSTEM, PYENV_ROOT });
+  expect(counterexample.output).toBe(`${global}/python3\n`);
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { solve } from '../../src/index.js';
 import { toInput } from '../../src/judge/input.js';
 import { smallestFailure } from '../../src/judge/shrink/counterexample.js';
@@ -67,6 +67,80 @@ test('candidates on which the program hangs do not stop the search', async () =>
   };
   const { problems } = await shrink({ problems: [largeProblem(50)], blamed: 0 }, { run, mayGoOn: () => true });
   expect(roomsOf(problems).sort()).toEqual([100, 101]);
+});
+
+test("a batch of large candidates keeps to the contest's limit on rooms", async () => {
+  const batchRooms = [];
+  const needsAllRooms = (input) => {
+    batchRooms.push(roomsOf(input).length);
+    return input.some(({ rooms }) => rooms.length === 2000);
+  };
+  await shrunk([{ ...largeProblem(2000), groups: 1 }], needsAllRooms, (_, runs) => runs < 40);
+  expect(Math.max(...batchRooms)).toBeGreaterThan(90_000);
+  expect(Math.max(...batchRooms)).toBeLessThanOrEqual(100_000);
+});
+
+test('a fault that no batch shows is still shrunk', async () => {
+  const onlyAlone = (input) => input.length === 1 && input[0].rooms.length >= 7;
+  expect(await shrunk([largeProblem(20)], onlyAlone)).toBe('1\n1 7\n100 101 102 103 104 105 106\n');
+});
+
+test.each([
+  ['prints too much', (input) => input.findIndex(({ rooms }) => rooms[0] === 599), [599]],
+  [
+    'leaves state behind',
+    (input) => input.findIndex(({ rooms }, i) => rooms[0] === 599 && input[i + 1]?.rooms[0] === 600),
+    [599, 600],
+  ],
+])('among 1000 cases, the one before the blamed one is found at once if it %s', async (_, culpritIn, rooms) => {
+  const run = async (problems) => {
+    const culprit = culpritIn(problems);
+    return culprit < 0 ? 'passes' : { problems, blamed: Math.min(culprit + 1, problems.length - 1) };
+  };
+  const cases = Array.from({ length: 1000 }, (_, i) => ({ groups: 1, rooms: [100 + i] }));
+  const { problems } = await shrink(await run(cases), { run, mayGoOn: (_, runs) => runs < 4 });
+  expect(roomsOf(problems)).toEqual(rooms);
+});
+
+describe.each([
+  ['every input', () => true, '1\n1 1\n100\n'],
+  [
+    '3 groups and a spare room',
+    ({ groups, rooms }) => groups >= 3 && rooms.length > groups,
+    '1\n3 4\n100 101 102 103\n',
+  ],
+])('a fault on %s shrinks alike wherever it strikes', (_, isFaulty, expected) => {
+  /** `print` gets the rows of each case and the index of the first faulty one, and returns the rows that come out. */
+  async function shrunkIfPrinting(print, crash) {
+    let runs = 0;
+    async function runOnce(input) {
+      runs++;
+      const answers = input.problems.map(solve);
+      const faulty = input.problems.findIndex(isFaulty);
+      const output = Buffer.from(outputText(faulty < 0 ? answers.flat() : print(answers, faulty)));
+      if (faulty >= 0 && crash) return { ...input, run: { wallMs: 0, output, crash }, verdict: 'runtime-error' };
+      return { ...input, run: { wallMs: 0, output }, ...checkOutput(input.cases, output) };
+    }
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => 100 * runs);
+    const failure = await runOnce(toInput(SAMPLE_PROBLEMS));
+    const { problems } = await smallestFailure({ timeLimitMs: 2500, runOnce }, failure).finally(() =>
+      clock.mockRestore(),
+    );
+    return { input: inputText(problems), runs };
+  }
+
+  test.each([
+    ['a crash within the output', (answers, faulty) => answers.slice(0, faulty).flat(), 'crashed'],
+    ['a crash after the output', (answers) => answers.flat(), 'crashed'],
+    ['a crash that loses the end of the output', (answers) => answers.flat().slice(0, -5), 'crashed'],
+    ['a last row left out', (answers) => answers.flat().slice(0, -1), undefined],
+    ['a row after the last', (answers) => [...answers.flat(), [0]], undefined],
+  ])('%s, as a crash before it', async (_, print, crash) => {
+    const before = await shrunkIfPrinting(() => [], 'crashed');
+    const { input, runs } = await shrunkIfPrinting(print, crash);
+    expect([before.input, input]).toEqual([expected, expected]);
+    expect(runs).toBeLessThanOrEqual(1.5 * before.runs + 2);
+  });
 });
 
 /** A program as a function from a case, and the one before it, to a schedule. It crashes if it throws. */

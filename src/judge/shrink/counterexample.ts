@@ -15,14 +15,17 @@ const SEARCH_MS = 5000;
 const MIN_RUNS = 12;
 const MIN_RUNS_WHILE_LARGE = 40;
 
-/** A crash is blamed on the case in which the output ends, and a wrong output on the first case with a fault. */
+/**
+ * A crash is blamed on the case in which the output ends, and a wrong output on the first case with a fault. If every
+ * case is answered, any may be the cause. Then the first is blamed, which in a batch is the boldest candidate.
+ */
 function withBlame(result: Result): Result & FailingInput {
   const { cases, run } = result;
   for (const review of reviewCases(cases, run.output)) {
-    if (run.crash ? review.schedule?.formatError : movesLost(review) > 0)
-      return { ...result, blamed: review.number - 1 };
+    const breaksOff = review.schedule?.formatError !== undefined;
+    if (run.crash ? breaksOff : movesLost(review) > 0) return { ...result, blamed: review.number - 1, breaksOff };
   }
-  return { ...result, blamed: cases.length - 1 };
+  return { ...result, blamed: 0 };
 }
 
 /** Shrinks a failing input. After a crash, only inputs that crash too are taken; otherwise any failure will do. */

@@ -14,10 +14,15 @@ import { roomCount } from '../../problem/problem.js';
 import { inputBytes } from '../../text/write-input.js';
 import { type Candidate, isSmaller, simplerInputs, TINY_ROOMS, tinySamples } from './candidates.js';
 
-export interface FailingInput {
-  readonly problems: Candidate;
+interface Blame {
   /** The case in which the output first goes wrong. It is only a hint. */
   readonly blamed: number;
+  /** Whether the output cannot be read past that case. */
+  readonly breaksOff?: boolean;
+}
+
+export interface FailingInput extends Blame {
+  readonly problems: Candidate;
 }
 
 /** A run that breaks a limit says nothing about any single case. */
@@ -52,9 +57,8 @@ class Search<F extends FailingInput> {
   ) {}
 
   async search(): Promise<F> {
-    const { problems, blamed } = this.best;
-    const singleCases = problems.map((problem) => [problem]);
-    await this.findCulprit(singleCases, blamed);
+    const singleCases = this.best.problems.map((problem) => [problem]);
+    await this.findCulprit(singleCases, this.best);
     while (this.mayGoOn()) {
       if (await this.round()) continue;
       // A batch can hide a fault, such as one that shows only in the first case. So now each candidate runs alone.
@@ -82,7 +86,7 @@ class Search<F extends FailingInput> {
       }
       if (outcome === 'breaks a limit') {
         this.batchSize = Math.ceil(batch.length / 10);
-      } else if (!(await this.findCulprit(batch, outcome.blamed))) {
+      } else if (!(await this.findCulprit(batch, outcome))) {
         // No part fails by itself, so the cases disturb each other, and batches are of no use.
         this.batchSize = 1;
       }
@@ -121,13 +125,18 @@ class Search<F extends FailingInput> {
   }
 
   /** Given candidates that fail together, looks for a part that fails by itself. Returns whether the best changed. */
-  private async findCulprit(batch: Candidate[], blamed: number): Promise<boolean> {
+  private async findCulprit(batch: Candidate[], { blamed, breaksOff }: Blame): Promise<boolean> {
     const before = this.best;
     const cases = batch.flat();
-    const owner = batch.flatMap((candidate) => candidate.map(() => candidate))[blamed];
+    const owner = batch.flatMap((candidate, index) => candidate.map(() => index))[blamed];
+    // If every output loses its end, the blame falls on one of the last candidates, which change least. But then the
+    // earlier ones fail without it, and are the better place to look.
+    const earlier = batch.slice(0, owner);
+    const failsEarlier = breaksOff && owner > 0 && typeof (await this.runIfNew(earlier.flat())) === 'object';
+    if (failsEarlier && (await this.findCulprit(earlier, { blamed: 0 }))) return true;
     // The case before the blamed one may have printed too much, or left some state behind.
     const withCaseBefore = blamed > 0 ? [[cases[blamed - 1]], cases.slice(blamed - 1, blamed + 1)] : [];
-    for (const suspect of [owner, ...withCaseBefore]) if (await this.adopts(suspect)) return true;
+    for (const suspect of [batch[owner], ...withCaseBefore]) if (await this.adopts(suspect)) return true;
     // The blame can be wrong, because a crash loses the output that was still in a buffer. So halve the batch.
     let rest = batch;
     while (rest.length > 1) {

@@ -95,7 +95,7 @@ test.each([
 ])('among 1000 cases, the one before the blamed one is found at once if it %s', async (_, culpritIn, rooms) => {
   const run = async (problems) => {
     const culprit = culpritIn(problems);
-    return culprit < 0 ? 'passes' : { problems, blamed: Math.min(culprit + 1, problems.length - 1) };
+    return culprit < 0 ? 'passes' : { problems, blamed: Math.min(culprit + 1, problems.length - 1), breaksOff: true };
   };
   const cases = Array.from({ length: 1000 }, (_, i) => ({ groups: 1, rooms: [100 + i] }));
   const { problems } = await shrink(await run(cases), { run, mayGoOn: (_, runs) => runs < 4 });
@@ -131,6 +131,7 @@ describe.each([
 
   test.each([
     ['a crash within the output', (answers, faulty) => answers.slice(0, faulty).flat(), 'crashed'],
+    ['a crash after the faulty case', (answers, faulty) => answers.slice(0, faulty + 1).flat(), 'crashed'],
     ['a crash after the output', (answers) => answers.flat(), 'crashed'],
     ['a crash that loses the end of the output', (answers) => answers.flat().slice(0, -5), 'crashed'],
     ['a last row left out', (answers) => answers.flat().slice(0, -1), undefined],

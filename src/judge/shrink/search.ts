@@ -129,10 +129,10 @@ class Search<F extends FailingInput> {
     const before = this.best;
     const cases = batch.flat();
     const owner = batch.flatMap((candidate, index) => candidate.map(() => index))[blamed];
-    // If every output loses its end, the blame falls on one of the last candidates, which change least. But then the
-    // earlier ones fail without it, and are the better place to look.
-    const earlier = batch.slice(0, owner);
-    const failsEarlier = breaksOff && owner > 0 && typeof (await this.runIfNew(earlier.flat())) === 'object';
+    // If every output loses its end, the blame falls on one of the last candidates, which change least. But then those
+    // ahead of the suspects fail too, and are the better place to look.
+    const earlier = batch.slice(0, Math.max(0, owner - 1));
+    const failsEarlier = breaksOff && earlier.length > 0 && typeof (await this.runIfNew(earlier.flat())) === 'object';
     if (failsEarlier && (await this.findCulprit(earlier, { blamed: 0 }))) return true;
     // The case before the blamed one may have printed too much, or left some state behind.
     const withCaseBefore = blamed > 0 ? [[cases[blamed - 1]], cases.slice(blamed - 1, blamed + 1)] : [];

@@ -4,8 +4,8 @@ import { UsageError } from '../io/errors.js';
 import { readFrom } from '../io/read.js';
 import { save } from '../io/save.js';
 import { print, requireDistinct } from '../io/write.js';
-import { judge, type Request } from '../judge/judge.js';
-import { asJson, asText, block, testLine } from '../judge/report.js';
+import { type Judgement, judge, type Request } from '../judge/judge.js';
+import { asJson, asText, block, testLine, whereSaved } from '../judge/report.js';
 import { SEES_PROCESSES } from '../judge/run/system.js';
 import { withWorkspace } from '../judge/run/workspace.js';
 import { CONTEST_SIZE } from '../problem/limits.js';
@@ -28,16 +28,31 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
     const request = toRequest(operands, options);
     if (!SEES_PROCESSES) tell('memory is measured and limited only on Linux');
     const judgement = await withWorkspace((workspace) => judge(request, workspace).finally(() => request.onStep('')));
-    print(options.json ? asJson(judgement) : asText(judgement, options.save, colors));
+    saveAndReport(judgement, options);
     if (options.json && judgement.compilerMessage) tell(`the compiler says:\n${block(judgement.compilerMessage)}`);
     if (judgement.sanitizersFailed) tell('the check for undefined behaviour did not run: the sanitizers cannot start');
-    if (options.save && judgement.failure) save(options.save, judgement.failure.smallest.bytes);
     process.exitCode = judgement.verdict === 'accepted' ? 0 : EXIT_FAILED;
   } catch (error) {
     // Exit code 1 is a verdict, so nothing else may end with it.
     reportFailure(error);
     process.exitCode = EXIT_WRONG_CALL;
   }
+}
+
+/** A file is written first, so that the report speaks only of one that exists. If that fails, the report still comes. */
+function saveAndReport(judgement: Judgement, { json, save: path }: Options): void {
+  const report = (saveTo?: string): void => print(json ? asJson(judgement) : asText(judgement, saveTo, colors));
+  const input = judgement.failure?.smallest.bytes;
+  if (!path) return report();
+  try {
+    if (input && path !== '-') save(path, input);
+  } catch (error) {
+    report();
+    throw error;
+  }
+  report(path);
+  if (json) tell(whereSaved(judgement, path));
+  if (input && path === '-') save(path, input);
 }
 
 function toRequest(operands: string[], options: Options): Request {

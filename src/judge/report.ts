@@ -6,6 +6,7 @@ import { SUITE, type Test } from '../suite/suite.js';
 import { decode, toUtf8 } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
+import type { Failure } from './diagnose/evidence.js';
 import type { Judgement } from './judge.js';
 import type { Run } from './run/program.js';
 import { isShrinkable, type Result, type Verdict } from './verdict.js';
@@ -16,6 +17,10 @@ const NAME_WIDTH = Math.max(...SUITE.map(({ name }) => name.length));
 
 const paint = (verdict: Verdict, colors: Colors): string =>
   (verdict === 'accepted' ? colors.green : colors.red)(verdict);
+
+const section = (title: string, body: string, colors: Colors): string => `${colors.bold(`${title}:`)}\n${body}`;
+
+const faultLine = ({ verdict, message }: Result, colors: Colors): string => `${paint(verdict, colors)}: ${message}\n`;
 
 const outputOf = ({ run }: Result): string => decode(toUtf8(run.output));
 
@@ -42,40 +47,57 @@ export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
   return text.trim() === '' ? '  (nothing)\n' : shown;
 }
 
-/** `saved` is the file that the failing input goes to, if any. */
-export function asText(judgement: Judgement, saved: string | undefined, colors: Colors): string {
+/** `saveTo` is the file that `--save` names, if any. */
+export function asText(judgement: Judgement, saveTo: string | undefined, colors: Colors): string {
   const { verdict, results, failure, diagnosis, versions, compilerMessage } = judgement;
-  const section = (title: string, body: string): string => `${colors.bold(`${title}:`)}\n${body}`;
   const headline = paint(verdict, colors);
   const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
-  const cause = diagnosis ? section(title, block(diagnosis)) : '';
-  const remarks = cause + (versions ? section('Versions, for comparison', block(versions)) : '');
-  if (compilerMessage) return `${headline}\n${block(compilerMessage)}${remarks}`;
-  if (!failure) return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}`;
-
-  const { test, smallest } = failure;
-  if (!isShrinkable(smallest)) {
-    const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
-    return `\n${headline}: ${smallest.message}\n${origin}${remarks}`;
+  const cause = diagnosis ? section(title, block(diagnosis), colors) : '';
+  const remarks = cause + (versions ? section('Versions, for comparison', block(versions), colors) : '');
+  const saved = saveTo === undefined ? '' : `${whereSaved(judgement, saveTo)}\n`;
+  if (compilerMessage) return `${headline}\n${block(compilerMessage)}${remarks}${saved}`;
+  if (!failure) {
+    return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}${saved}`;
   }
+
+  const { smallest } = failure;
+  const story = (isShrinkable(smallest) ? smallInputStory : brokenLimitStory)(failure, saved, colors);
+  const stderr = smallest.run.stderr.trim() ? section('Your stderr', block(smallest.run.stderr, 'ends'), colors) : '';
+  return `\n${story}${stderr}${remarks}`;
+}
+
+export function whereSaved({ failure }: Judgement, path: string): string {
+  if (!failure) return 'No input failed, so nothing was saved.';
+  if (path === '-') return 'The failing input follows this report.';
+  return `The failing input is saved in ${escapeControls(path)}.`;
+}
+
+function brokenLimitStory({ test, result }: Failure, saved: string, colors: Colors): string {
+  const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
+  return `${faultLine(result, colors)}${origin}${saved}`;
+}
+
+function smallInputStory({ test, result, smallest }: Failure, saved: string, colors: Colors): string {
+  // The test's own fault is told if the small input fails in another way, or if the test is the user's own input.
+  const isOwnInput = test.generator === undefined;
+  const tellsTest = smallest.problems !== result.problems && (isOwnInput || smallest.verdict !== result.verdict);
+  const testName = isOwnInput ? 'your input' : `test ${test.name}`;
   const input = decode(smallest.bytes);
   const lines = input.split('\n');
   const fits = lines.length <= MAX_LINES && lines.every((line) => line.length <= MAX_COLUMNS);
   return [
-    '\n',
-    section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(smallest, saved)),
-    fits ? section('Your output', block(outputOf(smallest))) : '',
-    section('What is wrong', `  ${paint(smallest.verdict, colors)}: ${smallest.message}\n`),
-    fits ? section('An optimal answer', block(formatOutput(smallest.cases))) : '',
-    smallest.run.stderr.trim() ? section('Your stderr', block(smallest.run.stderr, 'ends')) : '',
-    remarks,
+    tellsTest ? section(`What is wrong on ${testName}`, `  ${faultLine(result, colors)}\n`, colors) : '',
+    section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(smallest), colors),
+    saved || (fits ? '' : 'To get it, run again with --save FILE.\n'),
+    fits ? section('Your output', block(outputOf(smallest)), colors) : '',
+    section('What is wrong', `  ${faultLine(smallest, colors)}`, colors),
+    fits ? section('An optimal answer', block(formatOutput(smallest.cases)), colors) : '',
   ].join('');
 }
 
-function inPlaceOfInput({ problems }: Result, saved: string | undefined): string {
+function inPlaceOfInput({ problems }: Result): string {
   const size = `${plural(groupCount(problems), 'group')} and ${plural(roomCount(problems), 'room')}`;
-  const where = saved ? `It is in ${escapeControls(saved)}.` : 'To get it, run again with --save FILE.';
-  return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n  ${where}\n`;
+  return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n`;
 }
 
 export function asJson({ verdict, results, failure, diagnosis, versions }: Judgement): string {

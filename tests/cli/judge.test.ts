@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { judged, node, ON_SAMPLE, PRINT_ANSWER, sh } from '../support/judge.js';
+import { judged, LOOP, node, ON_SAMPLE, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
 import { inputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, utf16le } from '../support/problems.js';
 import { cli, folder, need } from '../support/process.js';
@@ -49,6 +49,77 @@ test('an input too long to print is followed by no rows', (context) => {
   });
   expect(stdout).toContain('1 case with 1 group and 60 rooms: too long to print.');
   expect(stdout).not.toMatch(/Your output|An optimal answer/);
+});
+
+describe("the test's own fault", () => {
+  // It names a room that does not exist on the sample, and prints nothing on any smaller input.
+  const TWO_FAULTS = sh('[ "$(head -n 1)" != 3 ] || echo 1');
+  const FAULT = 'wrong-answer: case 1, class 1: group 1 is in room 1, which does not exist';
+
+  test.for([
+    ['is told if the small input fails in another way', TWO_FAULTS, 'test 01-sample'],
+    ['is told with --input', [...ON_SAMPLE, ...sh('echo 1')], 'your input'],
+  ])('%s', ([, args, where], context) => {
+    need(context, 'sh');
+    expect(cli(['judge', ...args]).stdout).toContain(`\nWhat is wrong on ${where}:\n  ${FAULT}\n\nSmallest failing`);
+  });
+
+  test.for([
+    ['if the small input fails in the same way', sh('echo 1')],
+    ['if it is the smallest input itself', ['--input', '-', ...sh('echo 1')]],
+  ])('is not told again %s', ([, args], context) => {
+    need(context, 'sh');
+    const { stdout } = cli(['judge', ...args], { input: SMALLEST });
+    expect(stdout.match(/What is wrong.*\n.*/g)).toEqual([`What is wrong:\n  ${FAULT}`]);
+  });
+});
+
+test('a broken limit shows what the program wrote to stderr', (context) => {
+  need(context, 'sh');
+  const { stdout } = cli(['judge', '--time-limit', '0.3', ...sh(`echo "got here" >&2; ${LOOP}`)]);
+  expect(stdout).toMatch(/\ntime-limit: .*\nThe test: .*\nYour stderr:\n {2}got here\n$/);
+});
+
+describe('--save', () => {
+  const saving = (context, path, ...args) => {
+    need(context, 'sh');
+    const cwd = folder();
+    return { ...cli(['judge', ...ON_SAMPLE, '--save', path, ...args], { cwd }), files: readdirSync(cwd) };
+  };
+
+  test.for([
+    ['a wrong answer', sh('echo 1')],
+    ['a broken limit', ['--time-limit', '0.1', ...sh(`read line; ${LOOP}`)]],
+  ])('says where the input went after %s', ([, args], context) => {
+    expect(saving(context, 'bad.in', ...args)).toMatchObject({
+      stdout: expect.stringContaining('\nThe failing input is saved in bad.in.\n'),
+      files: ['bad.in'],
+    });
+  });
+
+  test('says so on stderr with --json', (context) => {
+    const { stdout, stderr } = saving(context, 'bad.in', '--json', ...sh('echo 1'));
+    expect(JSON.parse(stdout).verdict).toBe('wrong-answer');
+    expect(stderr).toContain('cf2111d: The failing input is saved in bad.in.\n');
+  });
+
+  test('to standard output puts the input last', (context) => {
+    expect(saving(context, '-', ...sh('echo 1')).stdout).toMatch(/follows this report\..*\n1\n1 1\n100\n$/s);
+  });
+
+  test('says if there was nothing to save', (context) => {
+    expect(saving(context, 'bad.in', ...sh(PRINT_ANSWER))).toMatchObject({
+      stdout: expect.stringContaining('nothing was saved'),
+      files: [],
+    });
+  });
+
+  test('that fails claims nothing, and does not cost the report', (context) => {
+    const { status, stdout, stderr } = saving(context, 'no/bad.in', ...sh('echo 1'));
+    expect([status, stderr]).toEqual([2, expect.stringContaining('cannot write no/bad.in')]);
+    expect(stdout).toContain('Smallest failing input found');
+    expect(stdout).not.toContain('bad.in');
+  });
 });
 
 describe('--input', () => {

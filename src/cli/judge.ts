@@ -39,19 +39,18 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
   }
 }
 
-/** A file is written first, so that the report speaks only of one that exists. If that fails, the report still comes. */
+/** The file is written first, so that the report names it only if it exists. If that fails, the report still comes. */
 function saveAndReport(judgement: Judgement, { json, save: path }: Options): void {
   const report = (saveTo?: string): void => print(json ? asJson(judgement) : asText(judgement, saveTo, colors));
   const input = judgement.failure?.smallest.bytes;
-  if (!path) return report();
   try {
-    if (input && path !== '-') save(path, input);
+    if (input && path && path !== '-') save(path, input);
   } catch (error) {
     report();
     throw error;
   }
   report(path);
-  if (json) tell(whereSaved(judgement, path));
+  if (json && path) tell(whereSaved(judgement, path));
   if (input && path === '-') save(path, input);
 }
 

@@ -64,7 +64,8 @@ function scheduleSummary(review: CaseReview, rows: number): string[] {
   if (!schedule) return [];
   if (moves === undefined)
     return ['Your schedule does not count:', ...describeFaults(review, rows).map((line) => `  ${line}`)];
-  return [`Your schedule makes ${moves} moves and ${moves === optimum ? 'is optimal' : `loses ${optimum - moves}`}.`];
+  const outcome = moves === optimum ? 'is optimal' : `loses ${optimum - moves}`;
+  return [`Your schedule makes ${plural(moves, 'move')} and ${outcome}.`];
 }
 
 /** One case, ready to be printed with up to `maxRows` rows. */

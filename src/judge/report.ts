@@ -54,7 +54,7 @@ export function asText(judgement: Judgement, saveTo: string | undefined, colors:
   const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
   const cause = diagnosis ? section(title, block(diagnosis), colors) : '';
   const remarks = cause + (versions ? section('Versions, for comparison', block(versions), colors) : '');
-  const saved = saveTo === undefined ? '' : `${whereSaved(judgement, saveTo)}\n`;
+  const saved = saveTo ? `${whereSaved(judgement, saveTo)}\n` : '';
   if (compilerMessage) return `${headline}\n${block(compilerMessage)}${remarks}${saved}`;
   if (!failure) {
     return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}${saved}`;

@@ -99,8 +99,9 @@ export function checkSeating(problem: Case, seating: Seating): CheckResult {
   if (fault) return wrong(describeFault(fault, seating));
   const moves = movesOf(seating.seats);
   const optimum = bound(problem);
-  if (moves !== optimum) return wrong(`${moves} moves, but the optimum is ${optimum}`);
-  return { verdict: 'accepted', message: `${moves} moves, which is the optimum` };
+  const made = moves === 1 ? '1 move' : `${moves} moves`;
+  if (moves !== optimum) return wrong(`${made}, but the optimum is ${optimum}`);
+  return { verdict: 'accepted', message: `${made}, which is the optimum` };
 }
 
 /**

@@ -71,3 +71,10 @@ test.each([
 });
 
 test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));
+
+test('one move is in the singular, in the table and in the verdict', () => {
+  const cwd = folder({ in: '1 1 2 100 200', out: '100 200 200 200 200 200' });
+  const { stdout } = cli(['explain', 'in', 'out'], { cwd });
+  expect(stdout).toContain('Your schedule makes 1 move and loses 4.');
+  expect(stdout).toContain('(case 1: 1 move, but the optimum is 5)');
+});

@@ -70,6 +70,17 @@ test('a pasted worse schedule shows where it loses', async (context) => {
   expect(await page.locator('.gauge text').allTextContents()).toEqual(['30 of 30', '20 of 20']);
 });
 
+test('a count of one is in the singular', async (context) => {
+  const page = await open(context, { in: '1 1 2 100 200', out: '100 200 200 200 200 200' });
+  await shows(page, '#verdict').toBe('✕ Wrong answer case 1: 1 move, but the optimum is 5');
+  expect(await page.getAttribute('.group', 'aria-label')).toMatch(/, 1 move$/);
+  expect(await page.textContent('.gauge title')).toBe(
+    '1 of 5 crossings. At most 1 group can cross in each break, limited by the number of groups. That gives at most 5 moves.',
+  );
+  await page.fill('#output', '100 200 100 200 100 100');
+  await expect.poll(() => page.locator('.gauge text').allTextContents()).toEqual(['4 of 5', '−1 move']);
+});
+
 test('a clash and an unknown room are marked', async (context) => {
   const page = await open(context, { in: SAMPLE_IN, out: SAMPLE_OUT.replace('293 479 290', '290 777 290') });
   expect(

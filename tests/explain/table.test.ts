@@ -50,7 +50,7 @@ test('a schedule is optimal, or loses moves, or does not count', () => {
     '  total                                                  5      5     0',
     '',
     'Case 2: 1 group, 2 rooms. The optimum is 5 moves.',
-    'Your schedule makes 1 moves and loses 4.',
+    'Your schedule makes 1 move and loses 4.',
     '  floors  rooms below  above  can cross  limited by  moves  yours  lost',
     '  1-2               1      1          1  groups          5      1     4',
     '  total                                                  5      1     4',

@@ -74,7 +74,7 @@ function drawGauge(grid: Grid, band: Band, isLegal: boolean): SVGElement {
   // A narrow picture has no room for the loss beside the count, so there it goes under the bar.
   const barY = grid.isWide ? y + 2 : y - 2;
   const lossLabel = grid.isWide
-    ? text(grid.width, barY - 9, 'bad strong end', `−${brief(loss)} moves`)
+    ? text(grid.width, barY - 9, 'bad strong end', `−${plural(loss, 'move', brief)}`)
     : text(x, barY + 16, 'bad strong', `${brief(loss)} lost`);
   const bar = (from: number, to: number, kind: string): SVGElement =>
     svg('rect', { x: x + from, y: barY, width: to - from, height: 8, rx: 2, class: kind });
@@ -93,5 +93,6 @@ function worth(flights: Flight[]): string {
   const moves = exact(sum(flights, (flight) => flight.possible));
   if (flights.length > 1) return `These ${exact(flights.length)} flights give at most ${moves} moves.`;
   const [{ capacity, limitedBy }] = flights;
-  return `The ${limitedBy} allow ${exact(capacity)} in each break, which give ${moves} moves.`;
+  const limit = `At most ${plural(capacity, 'group', exact)} can cross in each break`;
+  return `${limit}, limited by the number of ${limitedBy}. That gives at most ${moves} moves.`;
 }

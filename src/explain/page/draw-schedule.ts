@@ -2,6 +2,7 @@
 
 import { describeFault, type Fault, movesOf, type Seating } from '../../problem/check.js';
 import { CLASSES } from '../../problem/limits.js';
+import { plural } from '../../text/quote.js';
 import { forEachWalk } from '../flights.js';
 import { exact, svg } from './dom.js';
 import type { Grid } from './grid.js';
@@ -14,7 +15,8 @@ export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group
   const first = group * CLASSES;
   const row = [...ranks.subarray(first, first + CLASSES)];
   const points = row.map((rank, k) => `${grid.x(k)},${grid.y(rank)}`).join(' ');
-  const moves = row.includes(-1) ? '' : `, ${exact(movesOf(seating.seats.subarray(first, first + CLASSES)))} moves`;
+  const seats = seating.seats.subarray(first, first + CLASSES);
+  const moves = row.includes(-1) ? '' : `, ${plural(movesOf(seats), 'move', exact)}`;
   const label = `Group ${group + 1}: ${row.map((_, k) => seating.spell(first + k)).join(' → ')}${moves}`;
   const last = row.length - 1;
   return svg(
@@ -42,7 +44,7 @@ export function drawBundles(grid: Grid, ranks: Int32Array): SVGElement[] {
     const from = bands[Math.floor(index / size) % size];
     const to = bands[index % size];
     const ends = { x1: grid.x(k - 1), y1: grid.middle(from), x2: grid.x(k), y2: grid.middle(to) };
-    const label = `Between classes ${k} and ${k + 1}, ${exact(count)} of the groups walk this way`;
+    const label = `Between classes ${k} and ${k + 1}, this way is walked by ${plural(count, 'group', exact)}`;
     return [svg('line', { ...ends, class: 'bundle', 'stroke-width': 0.75 + (5 * count) / most, 'aria-label': label })];
   });
 }

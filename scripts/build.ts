@@ -16,10 +16,11 @@ rmSync('dist', { recursive: true, force: true });
 
 buildSync({
   ...forNode,
-  entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'],
+  entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts', 'src/judge/languages/languages.ts'],
+  entryNames: '[name]',
   target: 'node20',
   packages: 'external',
-  external: ['./commands.cjs'],
+  external: ['./commands.cjs', './languages.cjs'],
 });
 buildSync({ ...forNode, entryPoints: ['src/standalone/runner-process.ts'], target: 'node20' });
 buildSync({

@@ -18,6 +18,11 @@ test("the README's submission runs where it is written: in this package of ES mo
   expect({ stdout, stderr }).toEqual({ stdout: cli(['examples/sample.in']).stdout, stderr: '' });
 });
 
+test.each(['--help', 'export --help'])("%s gives the submission the README's name", (args) => {
+  const [example] = README.match(/export submission -o \S+/);
+  expect(cli(args.split(' ')).stdout.match(/export submission -o \S+/g)).toEqual([example]);
+});
+
 test("the files that the README's commands write are ignored by git, and so by the linter", () => {
   const written = README.match(/(?<=^npx .* (-o|--html) )\S+/gm).map((name) => `/${name}`);
   expect(read('.gitignore').split('\n')).toEqual(expect.arrayContaining(written));

@@ -1,6 +1,6 @@
 // The command line: its arguments and its help. Each command's work is in a file of the same name, loaded when it runs.
 import { existsSync } from 'node:fs';
-import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packageFile } from '../io/assets.js';
 import { print } from '../io/write.js';
 import { LANGUAGES } from '../judge/languages/languages.js';
@@ -45,10 +45,10 @@ const cli = new Command('cf2111d')
   .addHelpText(
     'after',
     examples(
-      'rooms.txt                   print an optimal schedule',
-      'judge my.cpp                find a small input that breaks a program',
-      'explain rooms.txt           see why no schedule does better',
-      'export submission -o d.js   get a file to submit',
+      'rooms.txt                    print an optimal schedule',
+      'judge my.cpp                 find a small input that breaks a program',
+      'explain rooms.txt            see why no schedule does better',
+      'export submission -o d.cjs   get a file to submit',
     ),
   );
 
@@ -85,10 +85,11 @@ cli
   .command('check')
   .description('tell whether an output is right, as a testlib or Kattis checker')
   .usage('INPUT OUTPUT [ANSWER [REPORT [-appes]]]\n       cf2111d check --kattis INPUT ANSWER FEEDBACK_DIR < OUTPUT')
-  .argument('[FILES...]', 'OUTPUT may be -; ANSWER is never read; REPORT gets the message, as XML with -appes')
+  .argument('[operands...]')
   .option('--kattis', "follow Kattis's protocol: exit 42 or 43")
   // The checker reads its own arguments, since its protocol has an exit code for a wrong call.
   .allowUnknownOption()
+  .addHelpText('after', '\nOUTPUT may be -. ANSWER is never read. REPORT gets the message, as XML with -appes.')
   .addHelpText('after', '\nExit 0 if right, 1 for a wrong answer, 2 for a wrong format, 3 if it could not check.')
   .addHelpText('after', examples('check rooms.txt schedule.txt'))
   .action(async (args, options) => (await import('./check.js')).runCheck(args, options));
@@ -130,9 +131,18 @@ cli
 cli
   .command('export')
   .description('write a file to submit, or an archive for a judge to host')
-  .addArgument(new Argument('<WHAT>', 'kattis is also for DOMjudge').choices(['submission', 'hydro', 'kattis']))
-  .option('-o, --output <FILE>', 'by default standard output, cf2111d-hydro.zip or cf2111d.zip')
-  .addHelpText('after', examples('export submission -o d.js', 'export hydro', 'export kattis -o schedule.zip'))
+  .usage('WHAT [-o FILE]')
+  .argument('[WHAT]')
+  .option('-o, --output <FILE>', 'write to FILE, not to the default below')
+  .addHelpText(
+    'after',
+    `
+WHAT is one of:
+  submission  the solver, for Codeforces; by default to standard output
+  hydro       an archive for Hydro; by default to cf2111d-hydro.zip
+  kattis      an archive for Kattis and DOMjudge; by default to cf2111d.zip`,
+  )
+  .addHelpText('after', examples('export submission -o d.cjs', 'export hydro', 'export kattis -o schedule.zip'))
   .action(async (what, options) => (await import('./export.js')).runExport(what, options));
 
 /** An option such as `-h` or `--version`, which belongs to no command. `--output` and a bare `--` belong to solve. */

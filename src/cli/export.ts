@@ -2,14 +2,19 @@ import { zip } from '../hosting/archive.js';
 import { HYDRO_ADVICE, hydroEntries } from '../hosting/hydro.js';
 import { kattisAdvice, kattisEntries } from '../hosting/kattis.js';
 import { packageFile } from '../io/assets.js';
+import { UsageError } from '../io/errors.js';
 import { save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
 import { SUITE } from '../suite/suite.js';
-import { escapeControls } from '../text/quote.js';
+import { escapeControls, excerpt } from '../text/quote.js';
 import { progress } from './interactive.js';
 
-export function runExport(what: 'submission' | 'hydro' | 'kattis', { output }: { output?: string }): void {
+export function runExport(what: string | undefined, { output }: { output?: string }): void {
+  if (what !== 'submission' && what !== 'hydro' && what !== 'kattis') {
+    const fault = what === undefined ? 'export needs to know what to write' : `cannot export "${excerpt(what)}"`;
+    throw new UsageError(`${fault}; expected submission, hydro or kattis`);
+  }
   if (what === 'submission') {
     deliver(output ?? '-', packageFile('dist/submission.cjs'), '. Submit it to Codeforces as Node.js.');
     return;

@@ -15,9 +15,10 @@ interface Options {
 }
 
 export function runGen(name: string | undefined, { seed, output, list, suite }: Options): void {
-  if ([name, list, suite].filter(Boolean).length !== 1 || (!name && (seed ?? output) !== undefined)) {
-    throw new UsageError('gen takes one of NAME [--seed N] [-o FILE], --list and --suite DIR');
-  }
+  const tasks = [name, list, suite].filter(Boolean).length;
+  if (tasks === 0) throw new UsageError('gen needs the name of a generator; gen --list names them all');
+  if (tasks > 1) throw new UsageError("gen takes only one of these: a generator's name, --list or --suite");
+  if (!name && (seed ?? output) !== undefined) throw new UsageError("--seed and -o need a generator's name");
   if (name) save(output ?? '-', inputBytes(testNamed(name).problems(seed)));
   else if (suite) writeSuite(suite);
   else print(SUITE.map(({ generator, about }) => `${generator.padEnd(18)}${about}\n`).join(''));

@@ -1,5 +1,7 @@
 import { loadInput } from '../io/read.js';
 import { requireDistinct, streamTo } from '../io/write.js';
+import { InputError } from '../problem/errors.js';
+import type { Cases } from '../text/read-cases.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
 import { announceWait } from './interactive.js';
 
@@ -7,6 +9,24 @@ export function runSolve(input: string, { output = '-' }: { output?: string }): 
   requireDistinct(output, input, 'the input');
   announceWait(input, 'the input');
   warmUpWriter();
-  const { cases } = loadInput(input);
+  const cases = loadCases(input);
   streamTo(output, (write) => writeOutput(cases, write));
+}
+
+/** A name that any shell takes as it is. */
+const PLAIN_PATH = /^[\w./][\w./-]*$/;
+
+/** Whoever gives a program in place of an input is told how to judge it. */
+function loadCases(path: string): Cases {
+  try {
+    return loadInput(path).cases;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The languages are a bundle of their own, so that a solve which succeeds never loads them.
+    const { languageOf }: typeof import('../judge/languages/languages.js') = require('./languages.cjs');
+    const language = languageOf(path);
+    if (!language) throw error;
+    const command = `cf2111d judge ${PLAIN_PATH.test(path) ? path : 'FILE'}`;
+    throw new InputError(`${error.message}. To judge a program in ${language.name}, run ${command}`);
+  }
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../problem/errors.js';
 import { MAX_INPUT_BYTES, MIB, type Size, SOLVER_SIZE } from '../problem/limits.js';
 import type { Problem } from '../problem/problem.js';
-import { encode, toUtf8 } from './decode.js';
+import { decode, encode, toUtf8 } from './decode.js';
 import type { Cases } from './read-cases.js';
 import { END, endOfLine, type Scanner } from './scanner.js';
 import { TolerantReader, tolerantScanner } from './tolerance.js';
@@ -26,7 +26,10 @@ export function readInput(file: Uint8Array, size: Size = SOLVER_SIZE): Cases {
 /** An input that lacks its first line fails somewhere further down. If it looks like one, this adds the real cause. */
 function withCause(error: InputError, scanner: Scanner): InputError {
   const first = scanner.next();
-  if (first === END) return new InputError('the input is empty; its first line must be the number of test cases');
+  if (first === END) {
+    const fault = decode(scanner.bytes).trim() === '' ? 'is empty' : 'has no line that starts with a number';
+    return new InputError(`the input ${fault}; its first line must be the number of test cases`);
+  }
   const lineEnd = endOfLine(scanner.bytes, scanner.start);
   const anotherOnLine = (): boolean => scanner.next() >= 0 && scanner.start < lineEnd;
   if (first < 0 || !anotherOnLine() || anotherOnLine()) return error;

@@ -45,6 +45,11 @@ test.each([
   [['a.in', '--fast'], 2, "unknown option '--fast'"],
   [['a.in', '-o'], 2, 'argument missing'],
   [['a.in', 'b.in'], 2, 'too many arguments'],
+  [['gen'], 2, 'gen needs the name of a generator; gen --list names them all'],
+  [['gen', 'sample', '--list'], 2, 'gen takes only one of these'],
+  [['gen', '--list', '--seed', '2'], 2, "--seed and -o need a generator's name"],
+  [['export'], 2, 'export needs to know what to write; expected submission, hydro or kattis'],
+  [['export', 'polygon'], 2, 'cannot export "polygon"; expected submission, hydro or kattis'],
   [['b.in'], 1, 'cannot read b.in: no such file or folder'],
   [['b\n.in'], 1, 'cannot read b\\x0a.in'],
   [['.'], 1, 'cannot read .: it is a folder'],
@@ -53,6 +58,40 @@ test.each([
   const result = cli(args, { cwd: folder({ 'a.in': SAMPLE_IN }) });
   expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^cf2111d: .*\n$/) });
   expect(result.stderr).toContain(message);
+});
+
+describe('a program in place of an input', () => {
+  const NO_NUMBERS = 'the input has no line that starts with a number; its first line must be the number of test cases';
+
+  test.each([
+    [['my.cpp'], 'int main() {}', `my.cpp: ${NO_NUMBERS}. To judge a program in C++, run cf2111d judge my.cpp`],
+    [['--output=b', 'a.PY'], 'print(\n1)', 'in digits only. To judge a program in Python, run cf2111d judge a.PY'],
+    [['$(my).go'], 'package main', 'To judge a program in Go, run cf2111d judge FILE'],
+    [['notes.txt'], 'int main() {}', `notes.txt: ${NO_NUMBERS}`],
+  ])('%j is told what it lacks, and how to judge it if it is in a language', (args, text, ending) => {
+    const { status, stderr } = cli(args, { cwd: folder({ [args.at(-1)]: text }) });
+    expect([status, stderr.slice(-ending.length - 1)]).toEqual([1, `${ending}\n`]);
+  });
+
+  test('costs a plain solve no further file, whatever its name', () => {
+    const env = asIfOn(
+      process.platform,
+      "process.on('exit', () => console.error(Object.keys(require.cache).slice(1)));",
+    );
+    const { stdout, stderr } = cli(['a.cpp'], { cwd: folder({ 'a.cpp': SAMPLE_IN }), env });
+    expect([stdout, stderr.match(/[\w-]+\.c?js/g)]).toEqual([ANSWER, ['main.cjs']]);
+  });
+});
+
+test('the help of export gives each default beside its choice', () => {
+  expect(cli(['export', '--help']).stdout).toMatch(
+    /^ {2}submission .*standard output\n {2}hydro .*cf2111d-hydro\.zip\n {2}kattis .*cf2111d\.zip$/m,
+  );
+});
+
+test('the help of check describes only what its usage names', () => {
+  const [usage, ...rest] = cli(['check', '--help']).stdout.split('\n\n');
+  expect(usage.match(/[A-Z_]{3,}/g)).toEqual(expect.arrayContaining(rest.join().match(/\b(?!XML)[A-Z_]{3,}/g)));
 });
 
 describe('nothing is lost', () => {

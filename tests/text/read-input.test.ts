@@ -100,7 +100,8 @@ const withRoom = (token) => `2\n1 1\n100\n1 7\n101 102 ${token} 103 104 105 106\
 
 test.each([
   ['', 'the input is empty; its first line must be the number of test cases'],
-  ['Input\n \n', 'the input is empty'],
+  ['\ufeff \r\n', 'the input is empty'],
+  ['Input 1\n \n', 'the input has no line that starts with a number; its first line must be'],
   ['2 4\n479 290 478 293\n', 'The first line has two numbers, but must be the number of test cases'],
   ['0\n', 'line 1: t = 0 is too small; the number of test cases runs from 1 to 10000000'],
   ['\u22121\n1 1\n100\n', 'line 1: found "\u22121"; expected the number of test cases, in digits only'],

@@ -17,9 +17,13 @@ function quicksort(all) {
   return sorted;
 }
 
-const lines = require('node:fs').readFileSync(0, 'utf8').trim().split('\n');
+const lines = require('fs').readFileSync(0, 'utf8').trim().split('\n');
 for (let i = 1; i < lines.length; i += 2) {
   const rooms = quicksort(lines[i + 1].split(' ').map(Number));
-  const row = (_, g) => `${rooms.at(g % 2 ? ~(g >> 1) : g >> 1)} ${rooms.at(g % 2 ? g >> 1 : ~(g >> 1))} `.repeat(3);
+  const row = (_, g) => {
+    const low = rooms[g >> 1];
+    const high = rooms[rooms.length - 1 - (g >> 1)];
+    return (g % 2 ? `${high} ${low} ` : `${low} ${high} `).repeat(3);
+  };
   console.log(Array.from({ length: Number.parseInt(lines[i], 10) }, row).join('\n'));
 }

@@ -19,7 +19,7 @@ export function bound(problem: Case): number {
 }
 
 /**
- * The floors walked, over all groups, in an optimal schedule. O(m) for m rooms.
+ * The floors walked, over all groups, in an optimal schedule. O(m log m) for m rooms.
  * @throws InputError if the problem is illegal.
  */
 export const maxMoves = (problem: Problem): number => bound(toCase(problem));

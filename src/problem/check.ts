@@ -105,7 +105,7 @@ export function checkSeating(problem: Case, seating: Seating): CheckResult {
 }
 
 /**
- * Whether a schedule, with a row of 6 rooms for each group, is legal and optimal. O(m + n log m).
+ * Whether a schedule, with a row of 6 rooms for each group, is legal and optimal. O(m log m).
  * @throws InputError if the problem is illegal. Whatever is wrong with the schedule is a verdict.
  */
 export function check(problem: Problem, schedule: readonly ArrayLike<number>[]): CheckResult {

@@ -15,7 +15,7 @@ export function seatGroups({ groups, rooms }: Case, shuttle: (here: number, ther
 }
 
 /**
- * An optimal schedule: for each group, its rooms for the 6 classes. O(m) for m rooms.
+ * An optimal schedule: for each group, its rooms for the 6 classes. O(m log m) for m rooms.
  * No schedule has more moves: docs/problem.md has the proof.
  * @throws InputError if the problem is illegal.
  */

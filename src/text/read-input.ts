@@ -37,7 +37,7 @@ function withCause(error: InputError, scanner: Scanner): InputError {
 }
 
 /**
- * The problems in a contest input, with their rooms in the order given. Linear in the length of the text.
+ * The problems in a contest input, with their rooms in the order given. O(length + m log m) for m rooms.
  * @throws InputError if the text is no legal input.
  */
 export function parseInput(text: string | Uint8Array): Problem[] {

@@ -9,8 +9,8 @@ export async function buildGo(build: Build): Promise<Solution> {
   const { source, folder, workspace } = build;
   const identify = named('Go', /\bgo(\d[\d.]*)/);
   const go = await findTool({ names: ['go'], probe: ['version'], identify, install: 'Go' }, build);
-  // Go builds nothing without a cache, which it keeps in the user's home. If it cannot, it gets one of ours. The package
-  // `unsafe` has no code, so building it shows that at once.
+  // Go builds nothing without a cache, which it keeps in the user's home. If it cannot, it gets one of ours. The
+  // package `unsafe` has no code, so building it shows that at once.
   const lacksCache = (await compile(go, ['build', 'unsafe'], build).catch(keepCompileError)) instanceof CompileError;
   const env = lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {};
   // The copy is always main.go, because Go gives a meaning to names such as a_test.go.

@@ -1,5 +1,5 @@
-// The load that misleads Linux most. Each timer tick is charged to whoever runs at that instant, so a process that works
-// only between ticks has its time charged to the program that shares its core. This one does so until it is killed.
+// The load that misleads Linux most. Each timer tick is charged to whoever runs at that instant, so a process that
+// works only between ticks has its time charged to the program that shares its core. This one does until it is killed.
 #include <time.h>
 
 static long long nanoseconds(struct timespec time) { return time.tv_sec * 1000000000LL + time.tv_nsec; }

@@ -70,7 +70,8 @@ export async function findTool(search: ToolSearch, build: Build): Promise<Tool> 
 
 /** What a tool prints for the first probe that it passes. Undefined if it passes none. */
 async function outputOfProbe(tool: string[], search: ToolSearch, build: Build): Promise<string | undefined> {
-  for (const probe of [search.firstProbe ?? [], { command: search.probe }].flat()) {
+  const plainProbe = { command: search.probe };
+  for (const probe of search.firstProbe ? [search.firstProbe, plainProbe] : [plainProbe]) {
     const run = await runTool({ ...probe, command: [...tool, ...probe.command] }, build).catch(unlessCannotRun);
     // Java 8 prints its version on stderr.
     if (run && !run.crash) return decode(run.output) || run.stderr;

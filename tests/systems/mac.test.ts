@@ -110,5 +110,7 @@ test("only the header that Codeforces lacks is named, and not a Mac user's own <
   const diagnosisOf = (top) =>
     judgedFile({ 'a.cpp': printingAnswer('', top), ...headers }, likeAMac(context)).diagnosis;
   expect(diagnosisOf('#include "bits/stdc++.h"')).toBeNull();
-  expect(diagnosisOf('#include "bits/stdc++.h"\n#include "debug.h"')).toMatch(/^The program needs debug\.h,/);
+  expect(diagnosisOf('#include "bits/stdc++.h"\n#include "debug.h"')).toMatch(
+    /^The program needs your own file debug\.h,/,
+  );
 });

@@ -107,7 +107,7 @@ describe('judge', () => {
     expect(judged(files, '--time-limit', '60', 'решение.cpp')).toMatchObject({
       verdict: 'accepted',
       tests: { length: 28 },
-      diagnosis: expect.stringMatching(/^The program needs mine\.h,.*$/),
+      diagnosis: expect.stringMatching(/^The program needs your own file mine\.h,.*$/),
     });
   });
 

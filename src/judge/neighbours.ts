@@ -2,15 +2,13 @@
 import type { Workspace } from './run/workspace.js';
 import { type Result, Tester } from './verdict.js';
 
-/** A program that fails by chance gets through this many more runs each way less than once in 250,000 times. */
+/**
+ * The test is run this many more times without the neighbours, and as many with them. So the odds that mere chance
+ * looks like a cure are below 1 in 250,000.
+ */
 const REPEATS = 8;
 
-async function always(tester: Tester, input: Result, expected: (again: Result) => boolean): Promise<boolean> {
-  for (let runs = 0; runs < REPEATS; runs++) {
-    if (!expected(await tester.runWithRetry(input))) return false;
-  }
-  return true;
-}
+const needsMoreRuns = (runs: number): boolean => runs < REPEATS;
 
 /**
  * After a failure with signs that the program needs a neighbour, runs the test again with the neighbours. They stay if
@@ -29,9 +27,10 @@ export async function withNeededNeighbours(
 
   const nextTester = new Tester(trial.solution, tester.timeLimitMs, workspace);
   const nextResult = await nextTester.runWithRetry(result);
-  if (stillFails(nextResult) || !(await always(tester, result, stillFails))) return unchanged;
-  // A run that broke a limit is too slow to repeat. It has come past a crash that the program never survives alone.
-  const isCured = nextResult.run.exceeded || (await always(nextTester, result, (again) => !stillFails(again)));
-  // Once it has its modules, it may yet miss a file.
+  if (stillFails(nextResult) || !(await tester.always(result, stillFails, needsMoreRuns))) return unchanged;
+  // If the program now breaks a limit, it has at least got past its crash. Such a run is too slow to repeat.
+  const isCured =
+    nextResult.run.exceeded || (await nextTester.always(result, (again) => !stillFails(again), needsMoreRuns));
+  // A program that has got its modules may go on to miss a data file, which calls for a second trial.
   return isCured ? withNeededNeighbours(nextTester, nextResult, workspace) : unchanged;
 }

@@ -72,7 +72,7 @@ export function need(context, what, found = which(what)) {
 }
 
 /** Like `need`, for the tool whose path is in an environment variable. */
-export const named = (context, variable) => need(context, `a path in ${variable}`, process.env[variable] ?? '');
+export const needPathIn = (context, variable) => need(context, `a path in ${variable}`, process.env[variable] ?? '');
 
 /** The first version number that a tool prints, such as 12.2.0. The JVM's warnings have numbers of their own. */
 export function versionOf(tool, args = ['--version']) {

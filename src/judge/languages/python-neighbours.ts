@@ -62,7 +62,8 @@ export function trialAfter(
   const suspects = fatal && liesIn(folder, fatal) ? [fatal] : [...reported, ...imported];
   if (suspects.length === 0) return undefined;
 
-  // Some templates look for input.txt through `__file__`. So that stays the copy for as long as the modules are enough.
+  // Some templates look for input.txt through `__file__`. To keep them from finding it, `__file__` stays the copy
+  // unless the program needs more than the modules beside it.
   const needsOnlyModules = suspects.every((need) => need.kind === 'module' && liesIn(folder, need));
   const ownPath = needsOnlyModules ? copy : source.path;
   return {

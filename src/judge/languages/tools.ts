@@ -27,7 +27,10 @@ export interface ToolSearch {
    * Harmless arguments that show whether the tool works. A system's stub, which only offers an install, fails on them.
    */
   readonly probe: string[];
-  /** Tried before `probe`, where a folder or a variable may choose another version. Its command is the arguments. */
+  /**
+   * A probe to try before `probe`, with a folder or variables of its own that may choose another version of the tool.
+   * Its `command` holds only the arguments.
+   */
   readonly firstProbe?: Program;
   readonly identify?: Identify;
   readonly install: string;

@@ -129,8 +129,8 @@ class Search<F extends FailingInput> {
     const before = this.best;
     const cases = batch.flat();
     const owner = batch.flatMap((candidate, index) => candidate.map(() => index))[blamed];
-    // If every output loses its end, the blame falls on one of the last candidates, which change least. But then those
-    // ahead of the suspects fail too, and are the better place to look.
+    // A program that always loses the end of its output puts the blame on one of the last candidates, which change
+    // least. So if the batch also fails without the blamed candidate and the one before it, search the earlier ones.
     const earlier = batch.slice(0, Math.max(0, owner - 1));
     const failsEarlier = breaksOff && earlier.length > 0 && typeof (await this.runIfNew(earlier.flat())) === 'object';
     if (failsEarlier && (await this.findCulprit(earlier, { blamed: 0 }))) return true;

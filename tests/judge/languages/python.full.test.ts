@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ACCEPTED_IN_SILENCE, ANSWER, acceptedButNeeds, judged, judgedFile, SMALLEST } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import { cli, folder, named, need, needVersion, pathWith, read } from '../../support/process.js';
+import { cli, folder, need, needPathIn, needVersion, pathWith, read } from '../../support/process.js';
 
 const RIGHT = `answer = "${ANSWER}"`;
 const BESIDE = 'import os, sys\nbeside = lambda name: os.path.join(os.path.dirname(__file__), name)';
@@ -171,13 +171,13 @@ test.for([
   ['alone', RIGHT, ACCEPTED_IN_SILENCE],
   ['with a module', 'from mine import answer', acceptedButNeeds('module mine')],
 ])('%s, a package that extends sys.path can be imported', ([, code, expected], context) => {
-  const python = needVersion(context, named(context, 'OLD_PYTHON'), { from: '3.8', before: '3.9' });
+  const python = needVersion(context, needPathIn(context, 'OLD_PYTHON'), { from: '3.8', before: '3.9' });
   const files = { 'a.py': `import pkg_resources\n${code}\nprint(answer)`, 'mine.py': RIGHT };
   expect(judgedFile(files, { PATH: pathWith(dirname(python)) })).toMatchObject(expected);
 });
 
 test.for(['a.py', 'linecache.py'])('from Python 3.13 on, a linecache.py is no obstacle to %s', (name, context) => {
-  const python = needVersion(context, named(context, 'NEW_PYTHON'), { from: '3.13' });
+  const python = needVersion(context, needPathIn(context, 'NEW_PYTHON'), { from: '3.13' });
   const source = `print("${ANSWER}")`;
   const files = { [name]: source, 'linecache.py': source };
   expect(judgedFile(files, { PATH: dirname(python) })).toMatchObject(ACCEPTED_IN_SILENCE);

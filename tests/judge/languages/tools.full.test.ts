@@ -5,16 +5,20 @@ import { ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../su
 import {
   asIfOn,
   folder,
-  named,
   need,
   needCpp23,
   needLinux,
+  needPathIn,
   needVersion,
   pathWith,
   run,
   STUB,
   scripts,
 } from '../../support/process.js';
+
+/** The interpreter itself, not a version manager's shim. */
+const realPython = (context) =>
+  run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim();
 
 test('the real tool is found behind a stub', (context) => {
   need(context, 'gcc');
@@ -33,10 +37,7 @@ test('CXX and CC choose the compiler, with arguments or with spaces in its path'
 
 test("an app from Windows' Store is found, though it cannot be looked at", (context) => {
   const PATH = folder();
-  symlinkSync(
-    run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim(),
-    join(PATH, 'python.exe'),
-  );
+  symlinkSync(realPython(context), join(PATH, 'python.exe'));
   const blind = `const { statSync } = fs;
     fs.statSync = (path, ...rest) => { if (/python.exe$/.test(path)) throw new Error('EACCES'); return statSync(path, ...rest); };
     fs.existsSync = () => false;`;
@@ -63,7 +64,7 @@ test('a read-only package builds a file under its second standard', (context) =>
 
 describe.for([
   ['Go', (context) => need(context, 'go')],
-  ['Go 1.26', (context) => needVersion(context, named(context, 'NEW_GO'), { from: '1.26', args: ['version'] })],
+  ['Go 1.26', (context) => needVersion(context, needPathIn(context, 'NEW_GO'), { from: '1.26', args: ['version'] })],
 ])('%s builds', ([, needGo]) => {
   test.for([undefined, '/dev/null/home'])('where the home folder is %s', (HOME, context) => {
     needLinux(context);
@@ -76,7 +77,7 @@ describe.for([
 describe("a version manager's choice of Python holds", () => {
   // As pyenv does, it looks in PYENV_DIR and in the folder where it starts. Only its choice is a Python that works.
   function withShim(context) {
-    const python = run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim();
+    const python = realPython(context);
     return {
       PATH: scripts({ python3: `[ -e .python-version -o -e "$PYENV_DIR/.python-version" ] && exec '${python}' "$@"` }),
     };
@@ -97,7 +98,7 @@ test.for([
   ['refuses', 'exit 1'],
   ["runs the system's Python", 'PYENV_VERSION=3.99 exec "$SYSTEM/python3" "$@"'],
 ])('if pyenv lacks the chosen Python and %s, its global one is taken', ([, onMissing], context) => {
-  const python = run(need(context, 'python3'), ['-c', 'import sys; print(sys.executable)']).stdout.trim();
+  const python = realPython(context);
   const [SYSTEM, PYENV_ROOT] = [folder(), folder()];
   const global = join(PYENV_ROOT, 'versions/3/bin');
   mkdirSync(global, { recursive: true });

@@ -81,6 +81,14 @@ test('a count of one is in the singular', async (context) => {
   await expect.poll(() => page.locator('.gauge text').allTextContents()).toEqual(['4 of 5', '−1 move']);
 });
 
+test('where groups share lines, a line of one group is not said to hold many', async (context) => {
+  // All groups stay on the first floor, but for two that swap with the one room above.
+  const rooms = [...Array.from({ length: 41 }, (_, i) => 100 + i), 200];
+  const page = await open(context, { in: inputText([{ groups: 41, rooms }]) });
+  await shows(page, '#caption').toBe('Groups that walk the same way share a line.');
+  expect(await count(page, '.bundle[aria-label$="walked by 1 group"]')).toBe(10);
+});
+
 test('a clash and an unknown room are marked', async (context) => {
   const page = await open(context, { in: SAMPLE_IN, out: SAMPLE_OUT.replace('293 479 290', '290 777 290') });
   expect(

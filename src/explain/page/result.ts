@@ -93,7 +93,9 @@ function highlight(pointed?: EventTarget | null): void {
     frame.querySelector('.group:focus, .traced .group');
   frame.querySelector('.lit')?.classList.remove('lit');
   lit?.classList.add('lit');
-  const hint = picture?.trace ? 'Each line bundles many groups.' : 'Point at a group, or tab to it, to follow it.';
+  const hint = picture?.trace
+    ? 'Groups that walk the same way share a line.'
+    : 'Point at a group, or tab to it, to follow it.';
   byId('caption').textContent = lit?.getAttribute('aria-label') ?? hint;
 }
 

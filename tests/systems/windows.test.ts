@@ -42,13 +42,17 @@ afterAll(() => {
   rmSync(home, { recursive: true });
 });
 
+// Wine cannot start a process whose heap Linux has put, by chance, on the page for Windows' shared data. So addresses
+// are not randomised, where the system lets us choose.
+const [LAUNCHER, ...WINE] = run('setarch', ['-R', 'true']).status === 0 ? ['setarch', '-R', 'wine'] : ['wine'];
+
 /** Wine cannot give Node a pipe, so the standard streams are files. */
 function wine(args, cwd, { input = '', script = '' } = {}) {
   const streams = folder({ 0: input, 'first.cjs': script });
   const command = [process.env.WINDOWS_NODE, '-r', onDriveZ(join(streams, 'first.cjs')), onDriveZ(MAIN), ...args];
   for (let tries = 1; ; tries++) {
     const stdio = ['r', 'w', 'w'].map((mode, fd) => openSync(join(streams, String(fd)), mode));
-    const { status } = run('wine', command, { cwd, env, stdio, timeout: 120_000 });
+    const { status } = run(LAUNCHER, [...WINE, ...command], { cwd, env, stdio, timeout: 120_000 });
     for (const fd of stdio) closeSync(fd);
     const [stdout, stderr] = ['1', '2'].map((name) => readFileSync(join(streams, name), 'utf8'));
     // About one start in a hundred is lost by Wine itself, with exit code 1 and no word.

@@ -92,3 +92,8 @@ test.each([
     stderr: expect.stringMatching(stderr),
   });
 });
+
+test('the help of check describes only what its usage names', () => {
+  const [usage, ...rest] = cli(['check', '--help']).stdout.split('\n\n');
+  expect(usage.match(/[A-Z_]{3,}/g)).toEqual(expect.arrayContaining(rest.join().match(/\b(?!XML)[A-Z_]{3,}/g)));
+});

@@ -21,16 +21,19 @@ test('--list describes every generator', () => {
   expect(gen('--list').match(/^\S+(?= +\S)/gm)).toEqual(SUITE.map(({ generator }) => generator));
 });
 
-test.for([
-  [],
-  ['nonsense'],
-  ['sample', '--seed', '1.5'],
-  ['sample', '--list'],
-  ['--list', '-o', 'a'],
-  ['--suite', 'x', '--seed', '2'],
-])('%j is a wrong call', (args) =>
-  expect(cli(['gen', ...args], { cwd: folder() })).toMatchObject({ status: 2, stdout: '' }),
-);
+test.each([
+  [[], 'gen needs the name of a generator; gen --list names them all'],
+  [['nonsense'], '"nonsense"'],
+  [['sample', '--seed', '1.5'], 'Expected a whole number'],
+  [['sample', '--list'], 'gen takes only one of these'],
+  [['--list', '-o', 'a'], "--seed and -o need a generator's name"],
+  [['--list', '--seed', '2'], "--seed and -o need a generator's name"],
+  [['--suite', 'x', '--seed', '2'], "--seed and -o need a generator's name"],
+])('%j is a wrong call', (args, message) => {
+  const result = cli(['gen', ...args], { cwd: folder() });
+  expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^cf2111d: .*\n$/) });
+  expect(result.stderr).toContain(message);
+});
 
 test('--suite writes what oj reads, can be repeated, and overwrites nothing that differs', () => {
   const path = join(folder(), 'new', 'test');

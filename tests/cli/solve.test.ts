@@ -8,25 +8,25 @@ import { asIfOn, cli, folder, needLinux, read } from '../support/process.js';
 
 const ANSWER = outputText(SAMPLE_PROBLEMS.flatMap(solve));
 
-test.for([['a.in'], ['solve', 'a.in'], ['rooms'], ['мои комнаты.txt'], ['--', '-a'], ['a.in', '-o', '-']])(
-  'solves the file in %j',
-  (args) => {
-    const cwd = folder({ 'a.in': SAMPLE_IN, rooms: SAMPLE_IN, 'мои комнаты.txt': SAMPLE_IN, '-a': SAMPLE_IN });
-    expect(cli(args, { cwd })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
-  },
-);
+test.each([
+  { args: ['a.in'] },
+  { args: ['solve', 'a.in'] },
+  { args: ['rooms'] },
+  { args: ['мои комнаты.txt'] },
+  { args: ['--', '-a'] },
+  { args: ['a.in', '-o', '-'] },
+])('solves the file in $args', ({ args }) => {
+  const cwd = folder({ 'a.in': SAMPLE_IN, rooms: SAMPLE_IN, 'мои комнаты.txt': SAMPLE_IN, '-a': SAMPLE_IN });
+  expect(cli(args, { cwd })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
+});
 
-test.for([[], ['-'], ['solve']])('solves standard input for %j', (args) => {
+test.each([{ args: [] }, { args: ['-'] }, { args: ['solve'] }])('solves standard input for $args', ({ args }) => {
   expect(cli(args, { input: SAMPLE_IN })).toMatchObject({ status: 0, stdout: ANSWER, stderr: '' });
 });
 
-test.for([
-  ['a.in', '-o', 'b'],
-  ['-o', 'b', 'a.in'],
-  ['--output=b', 'a.in'],
-])('writes a file for %j', (args) => {
+test.each(['a.in -o b', '-o b a.in', '--output=b a.in'])('writes a file for %s', (call) => {
   const cwd = folder({ 'a.in': SAMPLE_IN });
-  expect(cli(args, { cwd })).toMatchObject({ status: 0, stdout: '' });
+  expect(cli(call.split(' '), { cwd })).toMatchObject({ status: 0, stdout: '' });
   expect(read(cwd, 'b')).toBe(ANSWER);
 });
 
@@ -45,11 +45,6 @@ test.each([
   [['a.in', '--fast'], 2, "unknown option '--fast'"],
   [['a.in', '-o'], 2, 'argument missing'],
   [['a.in', 'b.in'], 2, 'too many arguments'],
-  [['gen'], 2, 'gen needs the name of a generator; gen --list names them all'],
-  [['gen', 'sample', '--list'], 2, 'gen takes only one of these'],
-  [['gen', '--list', '--seed', '2'], 2, "--seed and -o need a generator's name"],
-  [['export'], 2, 'export needs to know what to write; expected submission, hydro or kattis'],
-  [['export', 'polygon'], 2, 'cannot export "polygon"; expected submission, hydro or kattis'],
   [['b.in'], 1, 'cannot read b.in: no such file or folder'],
   [['b\n.in'], 1, 'cannot read b\\x0a.in'],
   [['.'], 1, 'cannot read .: it is a folder'],
@@ -81,17 +76,6 @@ describe('a program in place of an input', () => {
     const { stdout, stderr } = cli(['a.cpp'], { cwd: folder({ 'a.cpp': SAMPLE_IN }), env });
     expect([stdout, stderr.match(/[\w-]+\.c?js/g)]).toEqual([ANSWER, ['main.cjs']]);
   });
-});
-
-test('the help of export gives each default beside its choice', () => {
-  expect(cli(['export', '--help']).stdout).toMatch(
-    /^ {2}submission .*standard output\n {2}hydro .*cf2111d-hydro\.zip\n {2}kattis .*cf2111d\.zip$/m,
-  );
-});
-
-test('the help of check describes only what its usage names', () => {
-  const [usage, ...rest] = cli(['check', '--help']).stdout.split('\n\n');
-  expect(usage.match(/[A-Z_]{3,}/g)).toEqual(expect.arrayContaining(rest.join().match(/\b(?!XML)[A-Z_]{3,}/g)));
 });
 
 describe('nothing is lost', () => {

@@ -60,19 +60,20 @@ function wine(args, cwd, { input = '', script = '' } = {}) {
   }
 }
 
-test.for([
-  ['комнаты.txt'],
-  ['-'],
-  ['комнаты.txt', '-o', 'result'],
-  ['check', 'комнаты.txt', 'right'],
-  ['check', 'комнаты.txt', 'words'],
-  ['explain', 'комнаты.txt', 'right'],
-  ['explain', 'комнаты.txt', 'words', '--html', 'result'],
-  ['gen', 'max-same-hash', '-o', 'result'],
-  ['export', 'submission'],
-  ['export', 'hydro', '-o', 'result'],
-  ['export', 'kattis', '-o', 'result'],
-])('%j gives the same bytes as on Linux', (args) => {
+test.each([
+  'комнаты.txt',
+  '-',
+  'комнаты.txt -o result',
+  'check комнаты.txt right',
+  'check комнаты.txt words',
+  'explain комнаты.txt right',
+  'explain комнаты.txt words --html result',
+  'gen max-same-hash -o result',
+  'export submission',
+  'export hydro -o result',
+  'export kattis -o result',
+])('%s gives the same bytes as on Linux', (call) => {
+  const args = call.split(' ');
   const files = { 'комнаты.txt': utf16le(SAMPLE_IN), right: SAMPLE_OUT, words: 'ответ', result: '' };
   const [here, there] = [folder(files), folder(files)];
   const { status, stdout, stderr } = cli(args, { cwd: here, input: SAMPLE_IN });

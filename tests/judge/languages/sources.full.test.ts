@@ -23,7 +23,7 @@ describe('source files', () => {
     ['go', '_test.go', `package main\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
     ['mcs', '.cs', `#if ONLINE_JUDGE\nclass A { static void Main() { System.Console.Write("${ANSWER}"); } }\n#endif`],
     ['fpc', '.pas', `{$ifdef ONLINE_JUDGE} begin write('${ANSWER}') end. {$endif}`],
-  ])('%s builds a %s file with an awkward name', ([tool, extension, source], context) => {
+  ])('%s builds a %s file with an awkward name, in row %#', ([tool, extension, source], context) => {
     need(context, tool);
     expectAcceptedUnderAwkwardName(extension, source);
   });
@@ -59,7 +59,7 @@ describe('a legacy code page', () => {
     ['fpc', 'a.pas', `// ${COMMENT}\nbegin write('${ANSWER}') end.`],
     ['rustc', 'a.rs', `// ${COMMENT}\nfn main() { print!("${ANSWER}"); }`],
     ['go', 'a.go', `package main // ${COMMENT}\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
-  ])('is no obstacle to %s on %s', ([tool, name, source], context) => {
+  ])('is no obstacle to %s on %s, in row %#', ([tool, name, source], context) => {
     need(context, tool);
     const files = { [name]: Buffer.from(source, 'latin1'), 'helper.py': `answer = "${ANSWER}"` };
     expect(judgedFile(files).verdict).toBe('accepted');

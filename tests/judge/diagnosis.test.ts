@@ -60,6 +60,7 @@ describe('advice on files', () => {
   test.each([
     ['crashes without its file', `fs.readFileSync('../data.in')`, OPENS],
     ['goes on without its file', `if (fs.existsSync('data.in')) console.log('${ANSWER}')`, OPENS],
+    ['never fails alike without its file', `console.log(fs.existsSync('data.in') ? 1 : Math.random())`, OPENS],
     [
       'writes its answer to a file',
       `fs.readFileSync(0); fs.writeFileSync('answer', '${ANSWER}'); process.exit(1)`,

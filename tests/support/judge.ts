@@ -48,6 +48,34 @@ export const rightCpp = (statement = '', top = '') =>
 export const printingAnswer = (statement = '', top = '') =>
   `${top}\nint main() {\n${statement}\n__builtin_printf("${ANSWER}"); }`;
 
+/**
+ * A solution in C++ whose variables are unset until it reads them, after `streams` has chosen from where. The stack is
+ * littered first, so that what they hold differs from one run to the next on any system.
+ */
+export const forgetfulCpp = (streams, afterCase = '') => `#include <algorithm>
+#include <cstdio>
+#include <fstream>
+#include <iostream>
+#include <vector>
+#include <unistd.h>
+using namespace std;
+[[gnu::noinline]] void litter() { volatile int stack[4096]; for (auto &x : stack) x = 1 + getpid() % 47; }
+[[gnu::noinline]] void solve() {
+  ${streams}
+  int t, n, m;
+  cin >> t;
+  while (t--) {
+    cin >> n >> m;
+    vector<int> a(m);
+    for (int &x : a) cin >> x;
+    sort(a.begin(), a.end());
+    for (int g = 0; g < n; g++)
+      for (int k = 0; k < 6; k++) cout << ((g + k) % 2 ? a[g / 2] : a[m - 1 - g / 2]) << ' ';
+    ${afterCase}
+  }
+}
+int main() { litter(); solve(); }`;
+
 /** Needs 200 MiB of stack. */
 export const DEEP_STACK =
   'volatile char table[200 << 20]; for (int i = sizeof table; i > 0; i -= 4096) table[i - 1] = 1;';

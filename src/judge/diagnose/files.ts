@@ -1,11 +1,13 @@
 // A program that uses files in place of standard input and output.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadOutput } from '../../io/read.js';
 import { statusOf } from '../../io/status.js';
 import { writeTo } from '../../io/write.js';
 import type { Case } from '../../problem/problem.js';
 import { decode } from '../../text/decode.js';
+import { withOwnPath } from '../languages/solution.js';
+import { LINUX } from '../run/system.js';
 import { discard } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
 import type { Evidence } from './evidence.js';
@@ -18,16 +20,39 @@ const REMEDY = 'Use standard input and output, not files.';
 const FILE_NAME = /\b[\w-]+\.(txt|in|inp|dat)(?=["'])/gi;
 const NOT_FOUND = /no.?such.?file|FileNotFound/i;
 
-const actAlike = (a: Result, b: Result): boolean =>
-  a.verdict === b.verdict && (a.run.exceeded !== undefined || Buffer.compare(a.run.output, b.run.output) === 0);
+/** Whether a file was written during this judging, and starts with a room. */
+function holdsAnswer(path: string, cases: Case[]): boolean {
+  const status = statusOf(path);
+  if (!status?.isFile() || status.mtimeMs < performance.timeOrigin) return false;
+  const file = loadOutput(path, cases);
+  return file instanceof Uint8Array && /^\s*\d{3,9}\s/.test(decode(file.subarray(0, 99)));
+}
 
-/** Whether the program always acts otherwise while `path` holds the input, and always as before once it is gone. */
-async function changesWithInputIn(path: string, result: Result, tester: Tester): Promise<boolean> {
+const answerFileIn = (folder: string, { cases }: Result): string | undefined =>
+  readdirSync(folder).find((name) => holdsAnswer(join(folder, name), cases));
+
+/** What the latest run in a folder did, as a text to compare. The output of a stopped run ends at a random place. */
+const behaviourOf = (latest: Result, folder: string): string =>
+  [latest.verdict, answerFileIn(folder, latest), latest.run.exceeded ? '' : decode(latest.run.output)].join('\n');
+
+/**
+ * Puts the input into a file, and tells whether the program uses it. On Linux, a read shows in the file's access time.
+ * Failing that, the program must always act in one way with the file, and never in that way without it. It need not
+ * fail alike twice, since a failed read leaves its variables unset.
+ */
+async function usesInputIn(folder: string, name: string, failed: Result, tester: Tester): Promise<boolean> {
+  const path = join(folder, name);
   if (existsSync(path)) return false;
-  writeTo(path, result.bytes);
-  const changes = await repeats(tester, result, (again) => !actAlike(again, result));
+  const withoutFile = behaviourOf(failed, folder);
+  writeTo(path, failed.bytes);
+  utimesSync(path, 0, 0);
+  const result = await tester.runWithRetry(failed);
+  const isRead = LINUX && Boolean(statusOf(path)?.atimeMs);
+  const withFile = behaviourOf(result, folder);
+  const actsSo = (again: Result): boolean => behaviourOf(again, folder) === withFile;
+  const changes = !isRead && withFile !== withoutFile && (await repeats(tester, failed, actsSo));
   discard(path, 0);
-  return changes && repeats(tester, result, (again) => actAlike(again, result));
+  return isRead || (changes && repeats(tester, failed, (again) => !actsSo(again)));
 }
 
 /** A run that used up its time may only have been slow to start, so it takes a second one to tell. */
@@ -38,7 +63,7 @@ async function neverReads(result: Result, tester: Tester): Promise<boolean> {
 
 /**
  * A file's name in the source proves nothing by itself. It is reported only if the program's error message has that
- * name too, or if the program acts differently once such a file holds the input.
+ * name too, or if the program uses such a file once it holds the input.
  */
 export async function readsFile({ solution, failure, tester }: Evidence): Promise<string | undefined> {
   const { source, command, cwd, sanitized } = solution;
@@ -46,7 +71,7 @@ export async function readsFile({ solution, failure, tester }: Evidence): Promis
   const { stderr } = failure.result.run;
   for (const name of new Set(source.text.match(FILE_NAME))) {
     const isMissed = NOT_FOUND.test(stderr) && stderr.includes(name);
-    const isOpened = isMissed || (await changesWithInputIn(join(cwd, name), failure.result, tester));
+    const isOpened = isMissed || (await usesInputIn(cwd, name, failure.result, tester));
     if (isOpened) return `${NEVER_READ} It opens ${name}. ${REMEDY}`;
   }
   // After a failed freopen, the sanitizers blame whatever uses the numbers that were never read. The real cause must be
@@ -55,19 +80,11 @@ export async function readsFile({ solution, failure, tester }: Evidence): Promis
   return hasFreopen && (await neverReads(failure.result, tester)) ? NEVER_READ : undefined;
 }
 
-/** Whether a file was written during this judging, and starts with a room. */
-function holdsAnswer(path: string, cases: Case[]): boolean {
-  const status = statusOf(path);
-  if (!status?.isFile() || status.mtimeMs < performance.timeOrigin) return false;
-  const file = loadOutput(path, cases);
-  return file instanceof Uint8Array && /^\s*\d{3,9}\s/.test(decode(file.subarray(0, 99)));
-}
-
-export function writesFile({ solution: { cwd = '.' }, results, failure }: Evidence): string | undefined {
+export function writesFile({ solution, results, failure }: Evidence): string | undefined {
   // A program that has passed a test knows where to print.
   if (!failure || results.size > 1 || decode(failure.result.run.output).trim() !== '') return undefined;
-  const name = readdirSync(cwd).find((each) => holdsAnswer(join(cwd, each), failure.result.cases));
-  return name && `The program printed nothing, but wrote to ${name}. ${REMEDY}`;
+  const name = answerFileIn(solution.cwd ?? '.', failure.result);
+  return name && `The program printed nothing, but wrote to ${withOwnPath(name, solution)}. ${REMEDY}`;
 }
 
 /**

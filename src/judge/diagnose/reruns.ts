@@ -10,7 +10,7 @@ const MAX_REPEATS = 10;
 
 /**
  * Whether each of several more runs on an input ends as `expected` says. Two runs can differ by chance or by the
- * machine's load, so advice that compares them must first see both of them repeat.
+ * machine's load, so advice that compares them must first see the difference repeat.
  */
 export function repeats(tester: Tester, input: Result, expected: (again: Result) => boolean): Promise<boolean> {
   const deadline = performance.now() + REPEAT_MS;

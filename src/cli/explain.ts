@@ -3,8 +3,9 @@ import { type CaseReview, reviewCases } from '../explain/review.js';
 import { explanation } from '../explain/table.js';
 import { packageFile, packagePath } from '../io/assets.js';
 import { FileError, UsageError } from '../io/errors.js';
-import { loadInput, loadOutput } from '../io/read.js';
+import { loadInput, loadOutput, readStart } from '../io/read.js';
 import { save } from '../io/save.js';
+import { statusOf } from '../io/status.js';
 import { print, requireDistinct } from '../io/write.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { toText } from '../text/decode.js';
@@ -26,6 +27,10 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   const source = inputPath ?? packagePath('examples/sample.in');
   if (html) requireDistinct(html, source, 'the input');
   if (html && outputPath) requireDistinct(html, outputPath, 'the output');
+  if (html && !mayReplace(html)) {
+    const call = 'cf2111d explain INPUT [OUTPUT] --html why.html';
+    throw new UsageError(`${escapeControls(html)} is not a page, and --html would replace it; the call is ${call}`);
+  }
 
   announceWait(source, 'the input');
   const { file, cases } = loadInput(source);
@@ -42,6 +47,13 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   } else {
     print(`${explanation(only(options.case, reviewCases(cases, output)), all).join('\n')}\n${verdict}`);
   }
+}
+
+/** `--html` reads like a switch, so the word after it may be a file that was meant as INPUT or OUTPUT. */
+function mayReplace(path: string): boolean {
+  if (path === '-' || /\.html?$/i.test(path) || !statusOf(path)?.isFile()) return true;
+  const start = readStart(path, 64);
+  return start.length === 0 || /^<!doctype html/i.test(toText(start));
 }
 
 /** Checks an output. Its bytes are returned too, unless the file is unreadable or too large. */

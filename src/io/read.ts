@@ -35,17 +35,27 @@ function readAll(fd: number, limit: number, space?: Uint8Array): Uint8Array {
   }
 }
 
-/** Reads a file, or standard input for `-`. A result longer than `limit` means that the file is too large. */
-export function readFile(path: string, limit: number, space?: Uint8Array): Uint8Array {
+/** Opens a file, or standard input for `-`, for `consume` to read from. */
+function streamFrom(path: string, consume: (fd: number) => Uint8Array): Uint8Array {
   return tryTo(`read ${nameOf(path)}`, () => {
-    if (path === '-') return readAll(STDIN, limit);
+    if (path === '-') return consume(STDIN);
     const fd = openSync(path, 'r');
     try {
-      return readAll(fd, limit, space);
+      return consume(fd);
     } finally {
       closeSync(fd);
     }
   });
+}
+
+/** Reads a file, or standard input for `-`. A result longer than `limit` means that the file is too large. */
+export const readFile = (path: string, limit: number, space?: Uint8Array): Uint8Array =>
+  streamFrom(path, (fd) => readAll(fd, limit, space));
+
+/** Reads no more than the first `length` bytes of a file. */
+export function readStart(path: string, length: number): Uint8Array {
+  const start = new Uint8Array(length);
+  return streamFrom(path, (fd) => start.subarray(0, readSome(fd, start)));
 }
 
 /** Reads the problem's input from a file with `parse`; a refusal names the file. */

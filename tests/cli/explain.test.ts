@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
-import { cli, folder } from '../support/process.js';
+import { cli, folder, needLinux, read } from '../support/process.js';
 
 const explain = (input, output, ...options) =>
   cli(['explain', 'in', ...(output === undefined ? [] : ['out']), ...options], {
@@ -68,6 +68,49 @@ test.each([
   expect(cli(['explain', ...args], { cwd }).status).toBe(status);
   expect(readdirSync(cwd).sort()).toEqual(['in', 'out', ...written]);
   expect(['in', 'out'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([SAMPLE_IN, SAMPLE_OUT]);
+});
+
+describe('--html', () => {
+  const files = () =>
+    folder({ 'rooms.txt': SAMPLE_IN, 'mine.out': SAMPLE_OUT, empty: '', 'old.html': 'old', 'OLD.HTM': 'old' });
+
+  test.each([
+    ['--html rooms.txt', 'rooms.txt', SAMPLE_IN],
+    ['rooms.txt --html mine.out', 'mine.out', SAMPLE_OUT],
+  ])('in explain %s, does not replace %s', (call, name, content) => {
+    const cwd = files();
+    expect(cli(['explain', ...call.split(' ')], { cwd })).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: `cf2111d: ${name} is not a page, and --html would replace it; the call is cf2111d explain INPUT [OUTPUT] --html why.html\n`,
+    });
+    expect(read(cwd, name)).toBe(content);
+  });
+
+  test.each(['empty', 'old.html', 'OLD.HTM'])('replaces %s', (name) => {
+    const cwd = files();
+    expect(cli(['explain', '--html', name], { cwd }).status).toBe(0);
+    expect(read(cwd, name)).toMatch(/^<!doctype html>/);
+  });
+
+  test('replaces a page of any name, though it is too large to read whole', () => {
+    const cwd = files();
+    cli(['explain', '--html', 'page'], { cwd });
+    const { size } = statSync(join(cwd, 'page'));
+    truncateSync(join(cwd, 'page'), 2 ** 31);
+    expect(cli(['explain', '--html', 'page'], { cwd }).status).toBe(0);
+    expect(statSync(join(cwd, 'page')).size).toBe(size);
+  });
+
+  test('writes to standard output, also beside a file named -', () => {
+    const { stdout } = cli(['explain', '--html', '-'], { cwd: folder({ '-': 'mine' }) });
+    expect(stdout).toMatch(/^<!doctype html>/);
+  });
+
+  test('writes to a device', (context) => {
+    needLinux(context);
+    expect(cli(['explain', '--html', '/dev/null'])).toMatchObject({ status: 0, stderr: '' });
+  });
 });
 
 test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));

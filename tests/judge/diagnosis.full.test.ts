@@ -57,6 +57,31 @@ test.for([
   expect(result.diagnosis).toMatch(/^.{1,160}\nSeen on your input\.$/);
 });
 
+describe('in a bundled file, the line is that of the judged file', () => {
+  test.for([
+    ['a.cpp', '#line 40 "a.cpp"'],
+    ['a.cpp', '#line 2 "lib/ends.hpp" // a comment'],
+    ['a.cpp', '# 40 "lib/ends.hpp" 1'],
+    ['a.c', ' # line 40\r'],
+  ])('for a fault in %s after %j', ([name, directive], context) => {
+    needGcc(context);
+    const { diagnosis } = judgedFile({ [name]: printingAnswer('volatile int n = 2e9; n += n;', directive) });
+    expect(diagnosis).toContain(`${name}:3: signed integer overflow`);
+  });
+
+  test('for a compile error', (context) => {
+    needGcc(context);
+    const cwd = folder({ 'a.c': printingAnswer('oops;', '#line 40 "lib/ends.h"') });
+    expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(/^compile-error\n {2}a\.c:3:1: error/);
+  });
+});
+
+test('a comment that looks like a line directive keeps its end', (context) => {
+  needGcc(context);
+  const comments = '/*\n# 1 */ /*\n#line 2 sorts the rooms */';
+  expect(judgedFile({ 'a.c': printingAnswer('', comments) }).verdict).toBe('accepted');
+});
+
 test('after a pass, a fault at the largest size is a warning that names the test', (context) => {
   needGcc(context);
   const cwd = folder({ 'my.cpp': rightCpp('seen[m] = 1;', 'char seen[100000];') });

@@ -39,6 +39,8 @@ const I64_FORMAT = /(%[-+#*.\d]*)I64(?=[diuoxX])/g;
 /** A file's own definition: `typedef long long __int64;` or `using __int64 = long long;`. */
 const OWN_INT64 = /\btypedef\b[^;]*\b__int64\s*;|\busing\s+__int64\b/;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(<.*?>|".*?")/gm;
+/** `#line 2 "lib/a.hpp"` from a bundler, or `# 2 "lib/a.hpp" 1` from a preprocessor. A comment may follow. */
+const LINE_DIRECTIVE = /^[ \t]*#[ \t]*(line[ \t]+)?\d+([ \t]*".*?"[ \d]*)?(?=[ \t]*($|\/[/*]))/gm;
 
 const identify = (said: string): string | undefined =>
   named('Clang', /clang version ([\d.]+)/)(said) ?? named('GCC', GCC_VERSION)(said);
@@ -63,7 +65,8 @@ export function runCompiler(
   libraries: string[] = [],
 ): Promise<string> {
   const { source, folder } = build;
-  const file = writeCopy(folder, source.plainName, portable(source.text));
+  // With its line directives blanked, every line that the compiler or a sanitizer names is a line of the judged file.
+  const file = writeCopy(folder, source.plainName, portable(source.text).replace(LINE_DIRECTIVE, ''));
   const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
   const code = bareCode(source.text);
   if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');

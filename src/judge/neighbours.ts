@@ -3,16 +3,18 @@ import type { Workspace } from './run/workspace.js';
 import { type Result, Tester } from './verdict.js';
 
 /**
- * The test is run this many more times without the neighbours, and as many with them. So the odds that mere chance
- * looks like a cure are below 1 in 250,000.
+ * If a failure names nothing that is missing, the test is run this many more times without the neighbours, and as many
+ * with them. So the odds that mere chance looks like a cure are below 1 in 250,000.
  */
 const REPEATS = 8;
 
 const needsMoreRuns = (runs: number): boolean => runs < REPEATS;
 
+const passes = ({ verdict }: Result): boolean => verdict === 'accepted';
+
 /**
  * After a failure with signs that the program needs a neighbour, runs the test again with the neighbours. They stay if
- * they cure the failure every time. Returns the tester to go on with, and its result on the test.
+ * they cure the failure. Returns the tester to go on with, and its result on the test.
  */
 export async function withNeededNeighbours(
   tester: Tester,
@@ -20,17 +22,17 @@ export async function withNeededNeighbours(
   workspace: Workspace,
 ): Promise<{ tester: Tester; result: Result }> {
   const unchanged = { tester, result };
-  if (result.verdict === 'accepted' || result.run.exceeded) return unchanged;
+  if (passes(result) || result.run.exceeded) return unchanged;
   const trial = tester.solution.trialAfter?.(result.run);
   if (!trial) return unchanged;
-  const stillFails = ({ run, verdict }: Result): boolean => trial.crashesAlike?.(run) ?? verdict !== 'accepted';
 
   const nextTester = new Tester(trial.solution, tester.timeLimitMs, workspace);
   const nextResult = await nextTester.runWithRetry(result);
-  if (stillFails(nextResult) || !(await tester.always(result, stillFails, needsMoreRuns))) return unchanged;
-  // If the program now breaks a limit, it has at least got past its crash. Such a run is too slow to repeat.
-  const isCured =
-    nextResult.run.exceeded || (await nextTester.always(result, (again) => !stillFails(again), needsMoreRuns));
+  const isCured = trial.crashesAlike
+    ? !trial.crashesAlike(nextResult.run)
+    : passes(nextResult) &&
+      (await tester.always(result, (again) => !passes(again), needsMoreRuns)) &&
+      (await nextTester.always(result, passes, needsMoreRuns));
   // A program that has got its modules may go on to miss a data file, which calls for a second trial.
   return isCured ? withNeededNeighbours(nextTester, nextResult, workspace) : unchanged;
 }

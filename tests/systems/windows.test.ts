@@ -3,9 +3,9 @@ import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { ANSWER, DEEP_STACK, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
+import { ANSWER, DEEP_STACK, forgetfulCpp, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli, folder, MAIN, need, run, which } from '../support/process.js';
+import { cli, folder, MAIN, need, needPathIn, run, which } from '../support/process.js';
 
 const home = mkdtempSync(join(tmpdir(), 'cf2111d-wine-'));
 const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
@@ -156,6 +156,21 @@ describe('judge', () => {
     const source = printingAnswer('if (!freopen("data.in", "r", stdin)) return 1;', '#include <stdio.h>');
     expect(onOneTest(source).diagnosis).toContain('It opens data.in');
     expect(onOneTest(printingAnswer('getchar(); return 1;', '#include <stdio.h>')).diagnosis).toBeNull();
+  });
+
+  test.each(['freopen("input.txt", "r", stdin);', 'ifstream cin("input.txt"); ofstream cout("output.txt");'])(
+    'tells of that file though variables stay unset after %s',
+    (streams) => {
+      expect(onOneTest(forgetfulCpp(streams)).diagnosis).toContain('It opens input.txt');
+    },
+  );
+
+  test("finds a Python behind a batch file, as pyenv-win's is", (context) => {
+    const python = onDriveZ(needPathIn(context, 'WINDOWS_PYTHON'));
+    const shim = join(home, 'bin/python.bat');
+    writeFileSync(shim, `@echo off\r\n"${python}" %*\r\n`);
+    context.onTestFinished(() => rmSync(shim));
+    expect(judged({ 'a.py': `print("${ANSWER}")` }, ...ON_STDIN, 'a.py').verdict).toBe('accepted');
   });
 
   test('gives a program the large stack', () => {

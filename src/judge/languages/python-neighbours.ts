@@ -1,6 +1,6 @@
 // A Python program shows what it needs only as it runs. This looks at a failed run for signs that it needs a neighbour.
 import { realpathSync } from 'node:fs';
-import { dirname, join, win32 } from 'node:path';
+import { dirname, join, parse, win32 } from 'node:path';
 import { packagePath } from '../../io/assets.js';
 import { statusOf } from '../../io/status.js';
 import type { Run } from '../run/program.js';
@@ -15,8 +15,11 @@ interface Need {
 /** `No module named 'mine'`, or `[Errno 2] No such file or directory: '/path/tools.py'`. */
 const MISSING = /No module named '(?<module>.+?)'|\[(?:Errno 2|WinError [23])\] .*?: (['"])(?<path>.+?)\2/;
 
-/** A program that found its author's input file would be judged on that, and might overwrite their output file. */
-const INPUT_FILE = /^input\.|\.in$/i;
+/** `my_input.txt`, `sample.txt`, `in2.txt`, `test_1.txt` or `a.in`. */
+const INPUT_NAME = /input|sample|(?<![a-z])(inp?|test)[\d_-]*(\.|$)/i;
+
+/** The line of a traceback that opens a file in place of standard input. */
+const REDIRECTION = /\bstdin *= *open\(/;
 
 /** `from a.b import c`, `import a, b as c`, or `import_module('a')`. */
 const IMPORT = /\bfrom +(\S+) +import\b|import(?: +|\w*\(['"])([^\n#;'"]+)/g;
@@ -29,7 +32,13 @@ function missingIn(line: string): Need | undefined {
   if (module) return { kind: 'module', name: module };
   // Windows' rules split a path of any system.
   const name = path && win32.basename(path);
-  return name && !INPUT_FILE.test(name) ? { kind: 'file', name } : undefined;
+  return name ? { kind: 'file', name } : undefined;
+}
+
+/** A program that found its author's input file would be judged on that, and might overwrite their output file. */
+function isAuthorsInput({ kind, name }: Need, { stderr }: Run, source: Source): boolean {
+  if (kind === 'module' || name.endsWith('.py')) return false;
+  return INPUT_NAME.test(name) || name.startsWith(`${parse(source.name).name}.`) || REDIRECTION.test(stderr);
 }
 
 /** The missing thing that a run crashed on, which the last line of its traceback names. */
@@ -56,8 +65,9 @@ export function trialAfter(
   const { source, copy } = solution;
   // If the source is a link, Python looks for modules beside its target.
   const folder = dirname(realpathSync(source.path));
-  const fatal = fatalIn(failed);
-  const reported = failed.stderr.split('\n').flatMap((line) => missingIn(line) ?? []);
+  const missing = failed.stderr.split('\n').flatMap((line) => missingIn(line) ?? []);
+  const reported = missing.filter((need) => !isAuthorsInput(need, failed, source));
+  const fatal = reported.find(({ name }) => name === fatalIn(failed)?.name);
   const imported = importsIn(source).filter((need) => liesIn(folder, need));
   const suspects = fatal && liesIn(folder, fatal) ? [fatal] : [...reported, ...imported];
   if (suspects.length === 0) return undefined;

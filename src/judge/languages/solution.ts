@@ -1,5 +1,5 @@
 // What a language's build function takes, and what it returns.
-import { dirname, sep } from 'node:path';
+import { dirname, parse, sep } from 'node:path';
 import type { Program, Run } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Source } from './source.js';
@@ -45,10 +45,18 @@ export interface Trial {
   crashesAlike?(run: Run): boolean;
 }
 
-/** A traceback names our copy. This puts the contestant's own file back, and leaves out our folder. */
+/** No `import` can have this name, so a solution named heapq.py gets the standard heapq, and not its own copy. */
+export const PYTHON_COPY = 'solution-copy';
+
+/**
+ * A traceback names our copy, or a file that the program has named after it. This puts the contestant's own name back,
+ * and leaves out our folder.
+ */
 export function withOwnPath(traceback: string, { copy, source }: Pick<Solution, 'copy' | 'source'>): string {
   if (!copy || !source) return traceback;
-  return traceback.replaceAll(copy, () => source.path).replaceAll(dirname(copy) + sep, '');
+  const withOwnName = (text: string): string =>
+    text.replaceAll(dirname(copy) + sep, '').replaceAll(PYTHON_COPY, () => parse(source.name).name);
+  return traceback.split(copy).map(withOwnName).join(source.path);
 }
 
 /** Codeforces defines it, and many solutions read a local file when it is missing. */

@@ -130,6 +130,58 @@ describe("a template's input.txt and output.txt are left alone", () => {
   });
 });
 
+describe("the author's input file is no neighbour", () => {
+  function expectLeftAlone(context, name, reading) {
+    need(context, 'python3');
+    const files = { 'd.py': `${BESIDE}\n${reading}\nopen(beside("out.txt"), "w")\nprint("${ANSWER}")` };
+    const cwd = folder({ ...files, [name]: SMALLEST, 'out.txt': 'notes' });
+    const result = judgedFile(files, {}, cwd);
+    expect([result.verdict, read(cwd, 'out.txt')]).toEqual(['runtime-error', 'notes']);
+    expect(result.counterexample.stderr).toContain(`No such file or directory: '${name}'`);
+    return result;
+  }
+
+  test.for(['in.txt', 'sample_input.txt', 'IN2.txt', 'test_1.txt', 'd.txt'])('if it is named %s', (name, context) => {
+    const { diagnosis } = expectLeftAlone(context, name, `open(beside("${name}"))`);
+    expect(diagnosis).toContain(`It opens ${name}.`);
+  });
+
+  test.for([
+    ['d.txt', 'open(__file__.replace(".py", ".txt"))'],
+    ['d.txt', 'open(os.path.basename(__file__)[:-3] + ".txt")'],
+    ['rooms.txt', 'sys.stdin = open(beside("rooms.txt"))'],
+  ])('if %s is read by %s', ([name, reading], context) => {
+    expect(JSON.stringify(expectLeftAlone(context, name, reading))).not.toContain('solution-copy');
+  });
+});
+
+test.for(['table.txt', 'main.txt', 'data.txt', 'fast_input.py'])(
+  '%s is no input file, and is needed',
+  (name, context) => {
+    need(context, 'python3');
+    const files = { 'd.py': `${BESIDE}\nprint(open(beside("${name}")).read())`, [name]: ANSWER };
+    expect(judgedFile(files)).toMatchObject(acceptedButNeeds(`file ${name}`));
+  },
+);
+
+test("an output file that is named after the solution gets the solution's name", (context) => {
+  need(context, 'python3');
+  const source = `input()\nopen(__file__.replace(".py", ".out"), "w").write("${ANSWER}")`;
+  expect(judgedFile({ 'd.py': source }).diagnosis).toContain('but wrote to d.out.');
+});
+
+test.for([
+  ['a crash that names the module', 'from mine import answer', 2],
+  ['a crash that names the file', EXEC, 2],
+  ['a failure that names nothing', guarded('from mine import answer'), 18],
+])('after %s, the test is repeated no more than it takes to be sure', ([, code, runs], context) => {
+  need(context, 'python3');
+  const source = `import os\nwith open(os.environ["LOG"], "a") as log: log.write("x")\nanswer = 1\n${code}\nprint(answer)`;
+  const LOG = join(folder(), 'log');
+  expect(judgedFile({ 'a.py': source, 'mine.py': RIGHT, 'inner.py': RIGHT }, { LOG }).verdict).toBe('accepted');
+  expect(read(LOG)).toHaveLength(runs);
+});
+
 test.for([
   ['fails only in its first run', 'runs == 1'],
   ['passes only in its second run', 'runs != 2'],

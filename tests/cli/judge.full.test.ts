@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { judgedAtTerminal, rightCpp } from '../support/judge.js';
+import { judgedAtTerminal, rightCpp, sh } from '../support/judge.js';
+import { inputText } from '../support/naive.js';
 import { cli, folder, MAIN, need, needCpp23, needLinux, run } from '../support/process.js';
 
 test('the README shows what judge really prints', (context) => {
@@ -20,6 +21,17 @@ test('progress and colour appear only at a terminal, and colour not under NO_COL
   expect(atTerminal('1')).toContain('running test 1 of');
   expect(atTerminal('1')).not.toContain('\x1b[31m');
   expect(cli(['judge', '--', 'true']).stdout).not.toContain('\x1b');
+});
+
+test('an input too long to print is followed by no rows', (context) => {
+  need(context, 'sh');
+  const input = inputText([{ groups: 1, rooms: Array.from({ length: 60 }, (_, i) => 100 + i) }]);
+  const { stdout } = cli(['judge', '--input', '-', ...sh('[ "$(cat)" != "$INPUT" ]')], {
+    input,
+    env: { ...process.env, INPUT: input.trim() },
+  });
+  expect(stdout).toContain('1 case with 1 group and 60 rooms: too long to print.');
+  expect(stdout).not.toMatch(/Your output|An optimal answer/);
 });
 
 describe('while the other standards of C++ are tried', () => {

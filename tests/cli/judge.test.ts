@@ -40,17 +40,6 @@ test('a wrong answer shows what the program wrote to stderr on the small input',
   expect(judged(program)).toMatchObject({ counterexample: { stderr: 'DEBUG 100\n' }, diagnosis: null });
 });
 
-test('an input too long to print is followed by no rows', (context) => {
-  need(context, 'sh');
-  const input = inputText([{ groups: 1, rooms: Array.from({ length: 60 }, (_, i) => 100 + i) }]);
-  const { stdout } = cli(['judge', '--input', '-', ...sh('[ "$(cat)" != "$INPUT" ]')], {
-    input,
-    env: { ...process.env, INPUT: input.trim() },
-  });
-  expect(stdout).toContain('1 case with 1 group and 60 rooms: too long to print.');
-  expect(stdout).not.toMatch(/Your output|An optimal answer/);
-});
-
 describe("the test's own fault", () => {
   // It names a room that does not exist on the sample, and prints nothing on any smaller input.
   const TWO_FAULTS = sh('[ "$(head -n 1)" != 3 ] || echo 1');

@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
+import {
+  ACCEPTED_IN_SILENCE,
+  ANSWER,
+  judged,
+  judgedFile,
+  ON_STDIN,
+  printingAnswer,
+  rightCpp,
+  SMALLEST,
+} from '../support/judge.js';
 import { cli, folder, need, needLinux, pathWith, scripts } from '../support/process.js';
 
 function needGcc(context) {
@@ -107,6 +116,32 @@ test('CRLF is blamed for a time-out that comes again', () => {
     verdict: 'accepted',
     diagnosis: expect.stringMatching(/^The program fails \(time-limit\) .*CRLF/),
   });
+});
+
+test('line ends are not blamed if a failure changes its kind only once', () => {
+  const source = `const hasCr = require('fs').readFileSync(0, 'utf8').includes('\\r');
+      if (hasCr) require('fs').appendFileSync('runs', 'x');
+      process.exitCode = hasCr && require('fs').statSync('runs').size === 1 ? 1 : 0;`;
+  expect(judgedFile({ 'a.js': source })).toMatchObject({ verdict: 'presentation-error', diagnosis: null });
+});
+
+describe('one slow run is no evidence', () => {
+  /** A program that hangs in its run number `slowRun`, before it reads, and otherwise prints `answer`. */
+  function judgedWithSlowRun(slowRun, answer, comment = '') {
+    const source = `const fs = require('fs'); // ${comment}
+      fs.appendFileSync('runs', 'x');
+      while (fs.statSync('runs').size === ${slowRun});
+      fs.readFileSync(0);
+      console.log('${answer}');`;
+    return judged(['--input', '-', '--time-limit', '1', 'a.js'], { cwd: folder({ 'a.js': source }), input: SMALLEST });
+  }
+
+  test('against LF, nor that the program never reads, or opens a file', (context) => {
+    needLinux(context);
+    expect(judgedWithSlowRun(1, ANSWER, '"data.in"')).toMatchObject({ verdict: 'time-limit', diagnosis: null });
+  });
+
+  test('against CRLF', () => expect(judgedWithSlowRun(2, ANSWER)).toMatchObject(ACCEPTED_IN_SILENCE));
 });
 
 test('a leak and harmless habits are no finding', (context) => {

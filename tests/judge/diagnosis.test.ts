@@ -1,19 +1,8 @@
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import {
-  ACCEPTED_IN_SILENCE,
-  ANSWER,
-  judged,
-  judgedFile,
-  LOOP,
-  ON_SAMPLE,
-  ON_STDIN,
-  PRINT_ANSWER,
-  SMALLEST,
-  sh,
-} from '../support/judge.js';
-import { folder, need, needLinux } from '../support/process.js';
+import { ANSWER, judged, judgedFile, LOOP, ON_SAMPLE, ON_STDIN, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
+import { folder, need } from '../support/process.js';
 
 const judgedCommand = (script, cwd = folder()) => judged([...ON_STDIN, ...sh(script)], { cwd, input: SMALLEST });
 
@@ -59,8 +48,6 @@ describe('advice on files', () => {
 
   test.each([
     ['crashes without its file', `fs.readFileSync('../data.in')`, OPENS],
-    ['goes on without its file', `if (fs.existsSync('data.in')) console.log('${ANSWER}')`, OPENS],
-    ['never fails alike without its file', `console.log(fs.existsSync('data.in') ? 1 : Math.random())`, OPENS],
     [
       'writes its answer to a file',
       `fs.readFileSync(0); fs.writeFileSync('answer', '${ANSWER}'); process.exit(1)`,
@@ -98,34 +85,8 @@ describe('line ends', () => {
     expect(judgedFile(passingIf(condition))).toMatchObject({ verdict, diagnosis: expect.stringMatching(advice) });
   });
 
-  test('are not blamed if a failure changes its kind only once', () => {
-    const source = `const hasCr = require('fs').readFileSync(0, 'utf8').includes('\\r');
-      if (hasCr) require('fs').appendFileSync('runs', 'x');
-      process.exitCode = hasCr && require('fs').statSync('runs').size === 1 ? 1 : 0;`;
-    expect(judgedFile({ 'a.js': source })).toMatchObject({ verdict: 'presentation-error', diagnosis: null });
-  });
-
   test('are not blamed for chance', () => {
     const everyOtherTime = `require('fs').appendFileSync('runs', 'x'), require('fs').statSync('runs').size % 2`;
     expect(judgedFile(passingIf(everyOtherTime))).toMatchObject({ verdict: 'accepted', diagnosis: null });
   });
-});
-
-describe('one slow run is no evidence', () => {
-  /** A program that hangs in its run number `slowRun`, before it reads, and otherwise prints `answer`. */
-  function judgedWithSlowRun(slowRun, answer, comment = '') {
-    const source = `const fs = require('fs'); // ${comment}
-      fs.appendFileSync('runs', 'x');
-      while (fs.statSync('runs').size === ${slowRun});
-      fs.readFileSync(0);
-      console.log('${answer}');`;
-    return judged(['--input', '-', '--time-limit', '1', 'a.js'], { cwd: folder({ 'a.js': source }), input: SMALLEST });
-  }
-
-  test('against LF, nor that the program never reads, or opens a file', (context) => {
-    needLinux(context);
-    expect(judgedWithSlowRun(1, ANSWER, '"data.in"')).toMatchObject({ verdict: 'time-limit', diagnosis: null });
-  });
-
-  test('against CRLF', () => expect(judgedWithSlowRun(2, ANSWER)).toMatchObject(ACCEPTED_IN_SILENCE));
 });

@@ -35,6 +35,13 @@ test('a guarded name is not blamed', (context) => {
   expect(diagnosisInCpp(context, guarded)).toBe('The program never read its standard input.');
 });
 
+test('a program that goes on without its file, and only looks for it, is told of it', () => {
+  const source = `if (require('fs').existsSync('data.in')) console.log('${ANSWER}')`;
+  expect(judgedFile({ 'a.js': source }).diagnosis).toBe(
+    'The program never read its standard input. It opens data.in. Use standard input and output, not files.',
+  );
+});
+
 describe('where no access time shows the read, a program that', () => {
   function diagnosisOf(context, code) {
     needLinux(context);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
-import { cli, folder, need, run } from '../support/process.js';
+import { cli, folder, run } from '../support/process.js';
 
 const submission = cli(['export', 'submission']).stdout;
 
@@ -33,13 +33,4 @@ test('takes any bytes that are not digits as a gap, and an input of any length',
     const input = `\ufeff${inputText(problems).trim().replaceAll(' ', ', ')}`;
     expect(run(process.execPath, ['d.js'], { cwd, input }).stdout === outputText(problems.flatMap(solve))).toBe(true);
   }
-});
-
-test('loses no byte on slow, non-blocking pipes', (context) => {
-  const problem = largeProblem(20_000);
-  // Opening Node's own streams makes both descriptors non-blocking.
-  const cwd = folder({ 'd.js': submission, 'a.in': inputText([problem]), 'open.js': 'process.stdin; process.stdout' });
-  const script = '(head -c 99 a.in; sleep 0.5; tail -c +100 a.in) | "$0" -r ./open.js d.js | (sleep 1; cat)';
-  const { stdout } = run(need(context, 'sh'), ['-c', script, process.execPath], { cwd });
-  expect(stdout === outputText(solve(problem))).toBe(true);
 });

@@ -16,6 +16,47 @@ import {
 } from '../../support/judge.js';
 import { asIfOn, folder, need, needLinux, run } from '../../support/process.js';
 
+describe.each(['linux', 'darwin'])('on %s', (platform) => {
+  const limited = (context, seconds, script) => {
+    needLinux(context);
+    return limitedTo(seconds, script, { env: asIfOn(platform) });
+  };
+
+  test('timeMs is processor time', (context) => {
+    const { verdict, timeMs } = limited(context, 60, `sleep 1; ${compute(300)}; ${PRINT_ANSWER}`);
+    expect([verdict, timeMs >= 280 && timeMs < 1000]).toEqual(['accepted', true]);
+  });
+
+  test('a program that only waits is stopped, and told so', (context) => {
+    expect(limited(context, 0.1, 'sleep 999')).toMatchObject({
+      verdict: 'time-limit',
+      message: expect.stringContaining('waiting'),
+    });
+  });
+
+  test("the children's time counts", (context) => {
+    const script = `${compute(300)} & ${compute(300)}; wait; ${PRINT_ANSWER}`;
+    expect(limited(context, 0.5, script).verdict).toBe('time-limit');
+  });
+
+  test('an endless loop is stopped', (context) => expect(limited(context, 0.4, LOOP).verdict).toBe('time-limit'));
+});
+
+describe('on Linux', () => {
+  test('sleeping past the limit is no fault', (context) => {
+    needLinux(context);
+    expect(limitedTo(1, `sleep 1.1; ${PRINT_ANSWER}`).verdict).toBe('accepted');
+  });
+
+  test('a pause of the judge, as after Ctrl-Z, is not held against the program', (context) => {
+    needLinux(context);
+    // The program stops the process that watches it, its shell's parent, for longer than it may wait.
+    const watcher = '$(cut -d " " -f 4 /proc/$PPID/stat)';
+    const script = `kill -STOP ${watcher}; sleep 2; kill -CONT ${watcher}; sleep 0.1; ${PRINT_ANSWER}`;
+    expect(limitedTo(0.5, script).verdict).toBe('accepted');
+  });
+});
+
 /** Starts each rival on one core, for the rest of the test. Returns the words that put a command on that core too. */
 function onBusyCore(context, ...rivals) {
   needLinux(context);

@@ -4,39 +4,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { launchOnPosix } from '../../../src/judge/run/posix.js';
-import { compute, judged, LOOP, limitedTo, PRINT_ANSWER, SMALLEST, sh } from '../../support/judge.js';
+import { judged, LOOP, limitedTo, PRINT_ANSWER, SMALLEST, sh } from '../../support/judge.js';
 import { asIfOn, folder, MAIN, needLinux, pathWith, scripts } from '../../support/process.js';
 
-describe.each(['linux', 'darwin'])('on %s', (platform) => {
-  const limited = (context, seconds, script) => {
-    needLinux(context);
-    return limitedTo(seconds, script, { env: asIfOn(platform) });
-  };
-
-  test('timeMs is processor time', (context) => {
-    const { verdict, timeMs } = limited(context, 60, `sleep 1; ${compute(300)}; ${PRINT_ANSWER}`);
-    expect([verdict, timeMs >= 280 && timeMs < 1000]).toEqual(['accepted', true]);
-  });
-
-  test('a program that only waits is stopped, and told so', (context) => {
-    expect(limited(context, 0.1, 'sleep 999')).toMatchObject({
-      verdict: 'time-limit',
-      message: expect.stringContaining('waiting'),
-    });
-  });
-
-  test("the children's time counts", (context) => {
-    const script = `${compute(300)} & ${compute(300)}; wait; ${PRINT_ANSWER}`;
-    expect(limited(context, 0.5, script).verdict).toBe('time-limit');
-  });
-
-  test('an endless loop is stopped', (context) => expect(limited(context, 0.4, LOOP).verdict).toBe('time-limit'));
-});
-
 describe('on Linux', () => {
-  test('sleeping past the limit is no fault', (context) => {
+  test.for([
+    ['an endless loop', LOOP, 'processor time'],
+    ['a program that only waits', 'sleep 999', 'waiting'],
+  ])('%s is stopped, and told why', ([, script, reason], context) => {
     needLinux(context);
-    expect(limitedTo(1, `sleep 1.1; ${PRINT_ANSWER}`).verdict).toBe('accepted');
+    expect(limitedTo(0.1, script)).toMatchObject({ verdict: 'time-limit', message: expect.stringContaining(reason) });
   });
 
   test('a program may wait for three times its limit, and no longer', async (context) => {
@@ -69,14 +46,6 @@ describe('on Linux', () => {
       verdict: 'memory-limit',
       message: 'the program used more than 512 MiB',
     });
-  });
-
-  test('a pause of the judge, as after Ctrl-Z, is not held against the program', (context) => {
-    needLinux(context);
-    // The program stops the process that watches it, its shell's parent, for longer than it may wait.
-    const watcher = '$(cut -d " " -f 4 /proc/$PPID/stat)';
-    const script = `kill -STOP ${watcher}; sleep 2; kill -CONT ${watcher}; sleep 0.1; ${PRINT_ANSWER}`;
-    expect(limitedTo(0.5, script).verdict).toBe('accepted');
   });
 
   test.for([

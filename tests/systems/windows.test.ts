@@ -165,12 +165,23 @@ describe('judge', () => {
     },
   );
 
-  test("finds a Python behind a batch file, as pyenv-win's is", (context) => {
-    const python = onDriveZ(needPathIn(context, 'WINDOWS_PYTHON'));
-    const shim = join(home, 'bin/python.bat');
-    writeFileSync(shim, `@echo off\r\n"${python}" %*\r\n`);
-    context.onTestFinished(() => rmSync(shim));
-    expect(judged({ 'a.py': `print("${ANSWER}")` }, ...ON_STDIN, 'a.py').verdict).toBe('accepted');
+  describe("with Python behind a batch file, as pyenv-win's is", () => {
+    function judgedInPython(context, source) {
+      const python = onDriveZ(needPathIn(context, 'WINDOWS_PYTHON'));
+      const shim = join(home, 'bin/python.bat');
+      writeFileSync(shim, `@echo off\r\n"${python}" %*\r\n`);
+      context.onTestFinished(() => rmSync(shim));
+      return judged({ 'd.py': source }, ...ON_STDIN, 'd.py');
+    }
+
+    test('accepts a right program', (context) => {
+      expect(judgedInPython(context, `print("${ANSWER}")`).verdict).toBe('accepted');
+    });
+
+    test('names neither our copy nor our folder for a missing file', (context) => {
+      const { counterexample } = judgedInPython(context, 'open(__file__.replace(".py", ".txt"))');
+      expect(counterexample.stderr).toContain("No such file or directory: 'd.txt'");
+    });
   });
 
   test('gives a program the large stack', () => {

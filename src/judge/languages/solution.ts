@@ -54,8 +54,14 @@ export const PYTHON_COPY = 'solution-copy';
  */
 export function withOwnPath(traceback: string, { copy, source }: Pick<Solution, 'copy' | 'source'>): string {
   if (!copy || !source) return traceback;
+  const folder = dirname(copy) + sep;
+  // Python doubles the backslashes of a path that it quotes.
+  const quotedFolder = folder.replaceAll('\\', '\\\\');
   const withOwnName = (text: string): string =>
-    text.replaceAll(dirname(copy) + sep, '').replaceAll(PYTHON_COPY, () => parse(source.name).name);
+    text
+      .replaceAll(folder, '')
+      .replaceAll(quotedFolder, '')
+      .replaceAll(PYTHON_COPY, () => parse(source.name).name);
   return traceback.split(copy).map(withOwnName).join(source.path);
 }
 

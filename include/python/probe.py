@@ -1,6 +1,6 @@
 """Prints the interpreter's path, and then its name and version.
 
-This is a file, and no argument of -c, because pyenv-win's python is a batch file, which cannot be given code.
+This code cannot be passed with -c: pyenv-win's python is a batch file, whose arguments may hold no quote or line end.
 """
 import os
 import sys

@@ -31,7 +31,10 @@ function holdsAnswer(path: string, cases: Case[]): boolean {
 const answerFileIn = (folder: string, { cases }: Result): string | undefined =>
   readdirSync(folder).find((name) => holdsAnswer(join(folder, name), cases));
 
-/** What the latest run in a folder did, as a text to compare. The output of a stopped run ends at a random place. */
+/**
+ * What the latest run in a folder did, as a text to compare. The output of a stopped run is left out, since it ends at
+ * a random place.
+ */
 const behaviourOf = (latest: Result, folder: string): string =>
   [latest.verdict, answerFileIn(folder, latest), latest.run.exceeded ? '' : decode(latest.run.output)].join('\n');
 
@@ -45,6 +48,7 @@ async function usesInputIn(folder: string, name: string, failed: Result, tester:
   if (existsSync(path)) return false;
   const withoutFile = behaviourOf(failed, folder);
   writeTo(path, failed.bytes);
+  // With its times at 0, a read stands out, and the file is never taken for an answer that the program wrote.
   utimesSync(path, 0, 0);
   const result = await tester.runWithRetry(failed);
   const isRead = LINUX && Boolean(statusOf(path)?.atimeMs);

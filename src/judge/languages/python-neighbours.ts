@@ -67,7 +67,8 @@ export function trialAfter(
   const folder = dirname(realpathSync(source.path));
   const missing = failed.stderr.split('\n').flatMap((line) => missingIn(line) ?? []);
   const reported = missing.filter((need) => !isAuthorsInput(need, failed, source));
-  const fatal = reported.find(({ name }) => name === fatalIn(failed)?.name);
+  const crashedOn = fatalIn(failed);
+  const fatal = reported.find(({ name }) => name === crashedOn?.name);
   const imported = importsIn(source).filter((need) => liesIn(folder, need));
   const suspects = fatal && liesIn(folder, fatal) ? [fatal] : [...reported, ...imported];
   if (suspects.length === 0) return undefined;

@@ -19,7 +19,7 @@ export const floorOf = (room: number): number => Math.floor(room / ROOMS_PER_FLO
 
 export const roomCount = (problems: readonly Problem[]): number => sum(problems, ({ rooms }) => rooms.length);
 
-export const groupCount = (problems: readonly Problem[]): number => sum(problems, ({ groups }) => groups);
+export const groupCount = (problems: Iterable<Problem>): number => sum(problems, ({ groups }) => groups);
 
 export const isRoom = (value: number): boolean => value >= MIN_ROOM && value <= MAX_ROOM;
 

@@ -1,10 +1,8 @@
 import type { Seating } from '../problem/check.js';
 import { CLASSES, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
-import { type Case, isRoom } from '../problem/problem.js';
+import { type Case, groupCount, isRoom } from '../problem/problem.js';
 import { toUtf8 } from './decode.js';
-import { END, NOT_DIGITS, plainText, Scanner, ZERO } from './scanner.js';
-
-const MINUS = 0x2d;
+import { END, MINUS, NOT_DIGITS, plainText, Scanner, ZERO } from './scanner.js';
 
 /** Enough for a nine-digit room on a line of its own in UTF-16, with some to spare. */
 const BYTES_PER_SEAT = 24;
@@ -12,21 +10,24 @@ const BYTES_PER_SEAT = 24;
 /** One case of an output. With `formatError`, `seats` holds only what came before it. */
 export interface PrintedSchedule extends Seating {
   readonly formatError?: string;
+  /** Whether the format error is that the output ends in this case. */
+  readonly endsEarly?: boolean;
 }
 
 /** The contest's output limit, raised for an input so large that a right answer might not fit. */
 export function outputLimit(cases: Iterable<Case>): number {
-  let groups = 0;
-  for (const problem of cases) groups += problem.groups;
-  return Math.max(OUTPUT_LIMIT_MIB, Math.ceil((groups * CLASSES * BYTES_PER_SEAT) / MIB)) * MIB;
+  return Math.max(OUTPUT_LIMIT_MIB, Math.ceil((groupCount(cases) * CLASSES * BYTES_PER_SEAT) / MIB)) * MIB;
 }
 
 /** Reads a contestant's output as strictly as testlib does: plain integers, with any whitespace between them. */
 export class OutputReader {
+  /** The output in UTF-8. */
+  readonly bytes: Uint8Array;
   private readonly scanner: Scanner;
 
   constructor(file: Uint8Array) {
-    this.scanner = new Scanner(toUtf8(file), plainText);
+    this.bytes = toUtf8(file);
+    this.scanner = new Scanner(this.bytes, plainText);
   }
 
   readCase(groups: number): PrintedSchedule {
@@ -42,7 +43,7 @@ export class OutputReader {
           value === END
             ? `the output ends after ${seat} of the ${seats.length} numbers of this case`
             : `found "${scanner.token()}" on line ${scanner.line()}; expected a plain integer`;
-        return { seats: seats.subarray(0, seat), spell, formatError };
+        return { seats: seats.subarray(0, seat), spell, formatError, endsEarly: value === END };
       }
       seats[seat] = isRoom(value) ? value : ~scanner.start;
     }

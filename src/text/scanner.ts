@@ -6,6 +6,7 @@ const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
 export const SPACE = 0x20;
+export const MINUS = 0x2d;
 export const ZERO = 0x30;
 
 /** What `next` returns in place of a number. */
@@ -87,12 +88,11 @@ export class Scanner {
     return excerpt(decode(this.bytes.subarray(start, end)));
   }
 
-  /** The line of a position, from 1. LF, CRLF and CR each end a line. */
+  /** The line of a position, from 1. */
   line(position: number = this.start): number {
-    const { bytes } = this;
     let line = 1;
     for (let at = 0; at < position; at++) {
-      if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+      if (endsLine(this.bytes, at)) line++;
     }
     return line;
   }
@@ -112,6 +112,10 @@ export function widthAt(bytes: Uint8Array, at: number): number {
   for (let i = 1; i < width; i++) if (bytes[at + i] >> 6 !== 0b10) return 1;
   return width;
 }
+
+/** Whether a byte is the last of a line. LF, CRLF and CR each end a line. */
+export const endsLine = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF);
 
 /** Where the line that holds a position ends. */
 export function endOfLine(bytes: Uint8Array, position: number): number {

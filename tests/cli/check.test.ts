@@ -52,6 +52,16 @@ describe('as a testlib checker', () => {
     expect(readFileSync(join(cwd, 'report'), 'utf8')).toBe(report);
   });
 
+  test('a wrong count of numbers follows the first fault', () => {
+    const input = SAMPLE_OUT.replace(/ \d+\n/, '\n');
+    expect(cli(['check', 'in', '-'], { cwd: files(), input })).toMatchObject({
+      status: 1,
+      stderr:
+        'wrong answer case 1, class 6: group 2 is in room 31415, which does not exist; ' +
+        'the output has 53 numbers, not 54, and line 1 has 5\n',
+    });
+  });
+
   test('a huge output is refused unread', () => {
     const cwd = files();
     truncateSync(join(cwd, 'right'), 2 ** 28);

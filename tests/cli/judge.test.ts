@@ -43,14 +43,17 @@ test('a wrong answer shows what the program wrote to stderr on the small input',
 describe("the test's own fault", () => {
   // It names a room that does not exist on the sample, and prints nothing on any smaller input.
   const TWO_FAULTS = sh('[ "$(head -n 1)" != 3 ] || echo 1');
-  const FAULT = 'wrong-answer: case 1, class 1: group 1 is in room 1, which does not exist';
+  const fault = (needed) =>
+    `wrong-answer: case 1, class 1: group 1 is in room 1, which does not exist; the output has 1 number, not ${needed}`;
 
   test.for([
     ['is told if the small input fails in another way', TWO_FAULTS, 'test 01-sample'],
     ['is told with --input', [...ON_SAMPLE, ...sh('echo 1')], 'your input'],
   ])('%s', ([, args, where], context) => {
     need(context, 'sh');
-    expect(cli(['judge', ...args]).stdout).toContain(`\nWhat is wrong on ${where}:\n  ${FAULT}\n\nSmallest failing`);
+    expect(cli(['judge', ...args]).stdout).toContain(
+      `\nWhat is wrong on ${where}:\n  ${fault(54)}\n\nSmallest failing`,
+    );
   });
 
   test.for([
@@ -59,7 +62,7 @@ describe("the test's own fault", () => {
   ])('is not told again %s', ([, args], context) => {
     need(context, 'sh');
     const { stdout } = cli(['judge', ...args], { input: SMALLEST });
-    expect(stdout.match(/What is wrong.*\n.*/g)).toEqual([`What is wrong:\n  ${FAULT}`]);
+    expect(stdout.match(/What is wrong.*\n.*/g)).toEqual([`What is wrong:\n  ${fault(6)}`]);
   });
 });
 

@@ -11,6 +11,7 @@ import { cli, folder, pathWith, read, run } from './process.js';
 const OUTPUTS = [
   [SAMPLE_OUT, 0, /^ok .*\n$/],
   [read('examples/worse.out'), 1, /^wrong answer .*\n$/],
+  [SAMPLE_OUT.replace(/ \d+\n/, '\n'), 1, /^wrong answer .*; the output has 53 numbers, not 54, and line 1 has 5\n$/],
   ['', 2, /^wrong output format .*\n$/],
   [Buffer.from([0, 0x80, 0xff, 0x0a, 0x1b]), 2, /^wrong output format .*\n$/],
   ['status(1)\nscore(100)', 2, /^wrong output format .*\n$/],

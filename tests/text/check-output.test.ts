@@ -59,7 +59,8 @@ test('any bytes get a verdict of one short line', () => {
 });
 
 test('a fault of the whole case has a colon after the case', () => {
-  expect(checked('290 '.repeat(6) + '479 '.repeat(6)).message).toBe('case 1: 0 moves, but the optimum is 20');
+  const standing = SAMPLE_OUT.replace(/.*\n.*/, '290 '.repeat(6) + '479 '.repeat(6));
+  expect(checked(standing).message).toBe('case 1: 0 moves, but the optimum is 20');
 });
 
 test.each([

@@ -11,7 +11,7 @@ export default defineConfig({
       },
       // Needs compilers, a browser, the old Node or other tools, or takes long.
       { extends: true, test: { name: 'full', include: ['tests/**/*.full.test.ts'] } },
-      // Needs the stand-ins for Windows and a Mac.
+      // Needs the stand-ins for Windows and a Mac, or the other browsers.
       { extends: true, test: { name: 'systems', include: ['tests/systems/*.test.ts'] } },
     ],
     setupFiles: ['tests/support/setup.ts'],

@@ -1,43 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
+import { count, inChromium, paste, shows, WORSE } from '../support/page.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli, folder, need, which } from '../support/process.js';
+import { cli } from '../support/process.js';
 
-const WORSE = readFileSync('examples/worse.out', 'utf8');
-let browser: unknown;
-afterAll(() => browser?.close());
-
-/** Opens the page for these files. The test fails on any console error and any request. */
-async function open(context, files = {}, args = Object.keys(files)) {
-  const executablePath = need(
-    context,
-    'Chromium on PATH or in CHROMIUM',
-    process.env.CHROMIUM ?? which('chromium', 'chromium-browser', 'google-chrome') ?? '',
-  );
-  browser ??= await chromium.launch({ executablePath });
-  const cwd = folder(files);
-  expect(cli(['explain', ...args, '--html', 'page.html'], { cwd }).status).toBe(0);
-  const url = pathToFileURL(join(cwd, 'page.html')).href;
-  const page = await browser.newPage();
-  const trouble = [];
-  page.on('console', (message) => trouble.push(message.text()));
-  page.on('pageerror', (error) => trouble.push(error.message));
-  page.on('request', (request) => request.url() === url || trouble.push(request.url()));
-  context.onTestFinished(async () => {
-    await page.close();
-    expect(trouble).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
-
-const shows = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 30_000 });
-const count = (page, selector) => page.locator(selector).count();
+const open = inChromium();
 
 test('it opens on the sample, and a group can be followed by pointer or keyboard', async (context) => {
   const page = await open(context);
@@ -75,7 +43,7 @@ test('a count of one is in the singular', async (context) => {
   await shows(page, '#verdict').toBe('✕ Wrong answer case 1: 1 move, but the optimum is 5');
   expect(await page.getAttribute('.group', 'aria-label')).toMatch(/, 1 move$/);
   expect(await page.textContent('.gauge title')).toBe(
-    '1 of 5 crossings. At most 1 group can cross in each break, limited by the number of groups. That gives at most 5 moves.',
+    '1 of 5 crossings, 4 moves lost. At most 1 group can cross in each break, limited by the number of groups. That gives at most 5 moves.',
   );
   await page.fill('#output', '100 200 100 200 100 100');
   await expect.poll(() => page.locator('.gauge text').allTextContents()).toEqual(['4 of 5', '−1 move']);
@@ -141,14 +109,7 @@ test('a dropped file and a generator give what the command does', async (context
 test('a long paste is judged whole and shown in part', async (context) => {
   const problem = largeProblem(5000);
   const page = await open(context, { in: inputText([problem]) });
-  await page.locator('#output').evaluate(
-    (area, text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text', text);
-      area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
-    },
-    outputText(solve(problem)),
-  );
+  await paste(page, '#output', outputText(solve(problem)));
   await shows(page, '#headline').toBe('✓ Accepted');
   expect((await page.inputValue('#output')).length).toBeLessThan(3000);
   await page.click('#output-all');

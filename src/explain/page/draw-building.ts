@@ -44,7 +44,9 @@ function drawRooms(grid: Grid, band: Band, rooms: Int32Array): SVGElement[] {
     const rank = band.first + i;
     const lastDigits = String(rooms[rank]).slice(-2);
     const dots = times(CLASSES, (k) => svg('circle', { cx: grid.x(k), cy: grid.y(rank), r: 2, class: 'room' }));
-    return [text(left - 8, grid.y(rank), 'end', svg('tspan', { class: 'strong' }, String(low)), lastDigits), ...dots];
+    // Each part has a tspan, since Firefox sets a tspan lower than bare text.
+    const digits = [svg('tspan', { class: 'strong' }, String(low)), svg('tspan', {}, lastDigits)];
+    return [text(left - 8, grid.y(rank), 'end', ...digits), ...dots];
   });
   return [strip, ...(isWide ? [text(8, y, 'muted', `floor ${low}`)] : []), ...rows.flat()];
 }
@@ -73,15 +75,18 @@ function drawGauge(grid: Grid, band: Band, isLegal: boolean): SVGElement {
   const filled = used >= possible ? width : Math.min(width - 5, (width * used) / possible);
   // A narrow picture has no room for the loss beside the count, so there it goes under the bar.
   const barY = grid.isWide ? y + 2 : y - 2;
+  const lost = `−${plural(loss, 'move', brief)}`;
   const lossLabel = grid.isWide
-    ? text(grid.width, barY - 9, 'bad strong end', `−${plural(loss, 'move', brief)}`)
-    : text(x, barY + 16, 'bad strong', `${brief(loss)} lost`);
+    ? text(grid.width, barY - 9, 'bad strong end', lost)
+    : text(x, barY + 16, 'bad strong', lost);
+  const exactLoss = loss > 0 ? `, ${plural(loss, 'move', exact)} lost` : '';
+  const caption = `${exact(used)} of ${exact(possible)} crossings${exactLoss}. ${worth(flights)}`;
   const bar = (from: number, to: number, kind: string): SVGElement =>
     svg('rect', { x: x + from, y: barY, width: to - from, height: 8, rx: 2, class: kind });
   return svg(
     'g',
-    { class: 'gauge' },
-    svg('title', {}, `${exact(used)} of ${exact(possible)} crossings. ${worth(flights)}`),
+    { class: 'gauge', role: 'img', 'aria-label': caption },
+    svg('title', {}, caption),
     text(x, barY - 9, '', `${brief(used)} of ${brief(possible)}`),
     bar(filled, width, loss > 0 ? 'lost' : 'unused'),
     bar(0, filled, isLegal ? 'used' : 'uncounted'),

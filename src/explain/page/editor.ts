@@ -1,33 +1,45 @@
 import { toText } from '../../text/decode.js';
 import { byId, exact } from './dom.js';
+import type { Draft } from './history.js';
 
 /** A browser takes seconds to lay out megabytes in a text area, so a longer text is shown only in part. */
 const MAX_SHOWN = 100_000;
 const PREVIEW = 2000;
 
+interface Listener {
+  onTyped(): void;
+  /** The editor never replaces its own text, so that the listener can keep the old one first. */
+  onReplace(draft: Draft): void;
+}
+
 /** A text that can be typed, pasted, dropped or opened. */
 export class Editor {
-  text = '';
+  draft: Draft = { text: '', origin: 'command' };
   private readonly area: HTMLTextAreaElement;
   private readonly notice: HTMLElement;
+  private readonly fileError: HTMLElement;
 
-  constructor(name: string, onEdit: () => void) {
+  constructor(name: string, { onTyped, onReplace }: Listener) {
     this.area = byId(name);
     this.notice = byId(`${name}-preview`);
-    const { area } = this;
+    this.fileError = byId(`${name}-file-error`);
+    const { area, fileError } = this;
     const picker = byId<HTMLInputElement>(`${name}-file`);
-    const replace = (text: string): void => {
-      this.set(text);
-      onEdit();
-    };
+    const replace = (text: string): void => onReplace({ text, origin: 'loaded' });
     const open = async (file: File | undefined): Promise<void> => {
-      if (file) replace(toText(new Uint8Array(await file.arrayBuffer())));
+      if (!file) return;
+      try {
+        replace(toText(new Uint8Array(await file.arrayBuffer())));
+      } catch {
+        fileError.textContent = `Cannot read ${file.name}. It must be a text file, not a folder.`;
+      }
       picker.value = '';
     };
 
     area.oninput = () => {
-      this.text = area.value;
-      onEdit();
+      this.draft = { text: area.value, origin: 'typed' };
+      fileError.textContent = '';
+      onTyped();
     };
     area.onpaste = (event) => {
       const pasted = event.clipboardData?.getData('text') ?? '';
@@ -36,7 +48,10 @@ export class Editor {
       if (area.readOnly) replace(pasted);
       else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
     };
-    area.ondragover = (event) => event.preventDefault();
+    // A dragged text is left to the browser, which inserts it.
+    area.ondragover = (event) => {
+      if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    };
     area.ondrop = (event) => {
       if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
@@ -45,14 +60,16 @@ export class Editor {
     picker.onchange = () => open(picker.files?.[0]);
     byId(`${name}-open`).onclick = () => picker.click();
     byId(`${name}-clear`).onclick = () => replace('');
-    byId(`${name}-all`).onclick = () => this.set(this.text, true);
+    byId(`${name}-all`).onclick = () => this.show(this.draft, true);
   }
 
-  set(text: string, whole: boolean = text.length <= MAX_SHOWN): void {
-    this.text = text;
+  show(draft: Draft, whole: boolean = draft.text.length <= MAX_SHOWN): void {
+    const { text } = draft;
+    this.draft = draft;
     this.area.value = whole ? text : `${text.slice(0, PREVIEW)}…`;
     this.area.readOnly = !whole;
     this.notice.hidden = whole;
-    this.notice.children[0].textContent = `The start of ${exact(text.length)} characters.`;
+    this.notice.children[0].textContent = `The start of ${exact(text.length)} characters. A paste replaces the whole text.`;
+    this.fileError.textContent = '';
   }
 }

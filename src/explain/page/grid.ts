@@ -4,6 +4,9 @@ import type { Band, Building } from './building.js';
 export const HEADER = 28;
 const FOOTER = 10;
 
+/** Any narrower, and the long headings of the classes would run into each other. */
+const MIN_WIDE = 660;
+
 /** The row under the building, for rooms that do not exist. */
 const UNKNOWN_ROOMS_ROW = 32;
 
@@ -19,9 +22,9 @@ export class Grid {
     readonly width: number,
     readonly hasUnknownRooms: boolean,
   ) {
-    this.isWide = width >= 600;
+    this.isWide = width >= MIN_WIDE;
     this.left = this.isWide ? 170 : 84;
-    this.right = width - (this.isWide ? 210 : 98);
+    this.right = width - (this.isWide ? 210 : 106);
     this.height = HEADER + building.height + (hasUnknownRooms ? UNKNOWN_ROOMS_ROW : 0) + FOOTER;
   }
 

@@ -1,43 +1,44 @@
 // The page's entry point: it keeps the result in step with the two texts.
 
+import { sum } from '../../lists.js';
 import { InputError } from '../../problem/errors.js';
-import { MAX_SEED } from '../../problem/limits.js';
-import { SUITE } from '../../suite/suite.js';
 import { checkOutput } from '../../text/check-output.js';
 import { encode } from '../../text/decode.js';
 import { readInput } from '../../text/read-input.js';
-import { formatInput } from '../../text/write-input.js';
 import { reviewCases } from '../review.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
-import { Editor } from './editor.js';
-import { showBadInput, showCases, showResult } from './result.js';
+import { showBadInput, showResult } from './result.js';
+import { Texts } from './texts.js';
 
 /** After a key, the update waits for a pause in the typing. The wait is 1 ms for every so many characters of text. */
 const CHARACTERS_PER_MS = 25_000;
 
 const data: PageData = JSON.parse(byId('data').textContent ?? '');
-const generator: HTMLSelectElement = byId('generator');
-const seed: HTMLInputElement = byId('seed');
-const input = new Editor('input', () => {
-  generator.value = '';
-  updateSoon();
-});
-const output = new Editor('output', updateSoon);
+const texts = new Texts(data, updateSoon);
 let timer: number | undefined;
 
 function updateSoon(): void {
   clearTimeout(timer);
-  timer = window.setTimeout(() => update(), (input.text.length + output.text.length) / CHARACTERS_PER_MS);
+  timer = window.setTimeout(updateInPlace, sum(texts.shown, ({ text }) => text.length) / CHARACTERS_PER_MS);
+}
+
+/** In a narrow window the result lies above the texts, so a change of its height would move the box being edited. */
+function updateInPlace(): void {
+  const focusTop = (): number => document.querySelector('#texts :focus')?.getBoundingClientRect().top ?? 0;
+  const before = focusTop();
+  update();
+  scrollBy(0, focusTop() - before);
 }
 
 function update(opening?: PageData): void {
+  const [input, output] = texts.shown;
   let error = '';
   try {
     const cases = readInput(encode(input.text));
     const schedule = output.text === '' ? undefined : encode(output.text);
-    showResult(schedule ? checkOutput(cases, schedule) : opening?.result);
-    showCases([...reviewCases(cases, schedule)], opening?.case);
+    const result = schedule ? checkOutput(cases, schedule) : opening?.result;
+    showResult(result, [...reviewCases(cases, schedule)], opening?.case);
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     error = thrown.message;
@@ -47,18 +48,4 @@ function update(opening?: PageData): void {
   byId('input').ariaInvalid = String(error !== '');
 }
 
-function generate(): void {
-  const test = SUITE.find((candidate) => candidate.generator === generator.value);
-  if (!test || !seed.reportValidity()) return;
-  input.set(formatInput(test.problems(seed.valueAsNumber)));
-  output.set('');
-  update();
-}
-
-for (const test of SUITE) generator.append(Object.assign(new Option(test.generator), { title: test.about }));
-seed.max = String(MAX_SEED);
-generator.onchange = generate;
-seed.oninput = generate;
-input.set(data.input);
-output.set(data.output);
 update(data);

@@ -21,18 +21,19 @@ const frame: HTMLElement = byId('picture');
 
 let reviews: CaseReview[] = [];
 let picture: Picture | undefined;
+let lastMessage: string | undefined;
 let prefersYours = true;
 let drawnWidth = 0;
 
 function showStatus(kind: string, headline: string, message: string): void {
-  byId('verdict').className = kind;
+  const verdict = byId('verdict');
+  verdict.className = `verdict ${kind}`;
   byId('headline').textContent = headline;
   byId('message').textContent = message;
-}
-
-export function showResult(result: OutputResult | undefined): void {
-  if (result) showStatus(result.verdict === 'accepted' ? 'good' : 'bad', HEADLINES[result.verdict], result.message);
-  else showStatus('', 'An optimal schedule', 'Add your output to see how it compares.');
+  const echo = byId('echo');
+  echo.className = verdict.className;
+  echo.children[0].textContent = headline;
+  echo.children[1].textContent = message;
 }
 
 /** The last picture stays, dimmed, so that the page does not jump while a half-typed input is illegal. */
@@ -41,16 +42,25 @@ export function showBadInput(): void {
   byId('view').inert = true;
 }
 
-/** Opens case `number` if it is given. Otherwise the open case stays, unless it is right and another one is not. */
-export function showCases(next: CaseReview[], number?: number): void {
+/**
+ * Opens case `number` if it is given. Otherwise a new verdict opens the case that it names, with the user's schedule,
+ * and the same verdict as before leaves the view as the user chose it.
+ */
+export function showResult(result: OutputResult | undefined, next: CaseReview[], number?: number): void {
+  if (result) showStatus(result.verdict === 'accepted' ? 'good' : 'bad', HEADLINES[result.verdict], result.message);
+  else showStatus('', 'An optimal schedule', 'Add your output to see how it compares.');
+  const isNewVerdict = result?.message !== lastMessage;
+  lastMessage = result?.message;
+  if (isNewVerdict) prefersYours = true;
+
   reviews = next;
-  byId('view').inert = false;
-  const open = reviews[selector.selectedIndex];
+  const named = isNewVerdict ? reviews.find((review) => movesLost(review) > 0) : undefined;
+  const open = named ?? reviews[selector.selectedIndex] ?? reviews[0];
   const options = document.createDocumentFragment();
   for (const review of reviews) options.append(new Option(`${review.number}${mark(review)}`));
   selector.replaceChildren(options);
-  const faulty = [open, ...reviews].find((review) => review && movesLost(review) > 0);
-  selector.selectedIndex = (number ?? (faulty ?? open ?? reviews[0]).number) - 1;
+  selector.selectedIndex = (number ?? open.number) - 1;
+  byId('view').inert = false;
   showCase();
 }
 

@@ -3,13 +3,16 @@ import type { Colors } from 'picocolors/types.js';
 import { UsageError } from '../io/errors.js';
 import { readFrom } from '../io/read.js';
 import { save } from '../io/save.js';
+import { statusOf } from '../io/status.js';
 import { print, requireDistinct } from '../io/write.js';
 import { type Judgement, judge, type Request } from '../judge/judge.js';
+import { languageOf } from '../judge/languages/languages.js';
 import { asJson, asText, block, testLine, whereSaved } from '../judge/report.js';
 import { SEES_PROCESSES } from '../judge/run/system.js';
 import { withWorkspace } from '../judge/run/workspace.js';
 import { CONTEST_SIZE } from '../problem/limits.js';
 import { SUITE, type Test } from '../suite/suite.js';
+import { escapeControls } from '../text/quote.js';
 import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { announceWait, atTerminal, progress } from './interactive.js';
@@ -64,6 +67,7 @@ function toRequest(operands: string[], options: Options): Request {
   }
   if (json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
   for (const operand of operands) requireDistinct(options.save ?? '-', operand, 'the program to judge');
+  if (options.save) requireNoProgram(options.save);
   if (input !== undefined) {
     requireDistinct(options.save ?? '-', input, 'the input');
     announceWait(input, 'the input');
@@ -79,6 +83,13 @@ function toRequest(operands: string[], options: Options): Request {
       print(testLine(test, result, colors));
     },
   };
+}
+
+/** `--save` reads like a switch, so in `judge --save *.py` it takes the first program for its FILE. */
+function requireNoProgram(path: string): void {
+  if (!languageOf(path) || !statusOf(path)?.isFile()) return;
+  const call = 'cf2111d judge FILE --save failing.in';
+  throw new UsageError(`${escapeControls(path)} is a program, and --save would replace it; the call is ${call}`);
 }
 
 function ownTest(path: string): Test {

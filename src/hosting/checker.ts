@@ -1,10 +1,13 @@
 // The checker as judges call it. Each function takes the call's arguments and returns its exit code.
 import { join } from 'node:path';
 import { FileError, UsageError } from '../io/errors.js';
-import { loadInput, loadOutput } from '../io/read.js';
+import { loadInput, loadOutput, peek } from '../io/read.js';
 import { requireDistinct, writeTo } from '../io/write.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { announce, asLine, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
+
+/** How an output starts, and a report never does. A report may start with a file's name, such as `1.in`. */
+const OUTPUT_START = /^\s*-?\d+\s/;
 
 export function runChecker(args: string[]): number {
   const operands = args.filter((arg) => arg !== '--kattis');
@@ -23,6 +26,10 @@ function testlib(args: string[]): number {
   }
   if (report === undefined) return announce(checkFiles(input, output));
   for (const source of [input, output, answer]) requireDistinct(report, source, 'one of the files to check');
+  // In `check a.in *.out`, the third output lands in the place of REPORT.
+  if (OUTPUT_START.test(peek(report))) {
+    throw new UsageError(`${report} looks like an output, and the report would replace it; check takes one OUTPUT`);
+  }
   let outcome: Outcome;
   try {
     outcome = checkFiles(input, output);

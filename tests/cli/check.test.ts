@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { devNull } from 'node:os';
+import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { asIfOn, cli, folder } from '../support/process.js';
+import { asIfOn, cli, folder, MAIN, run } from '../support/process.js';
 
 const CLASH = SAMPLE_OUT.replace('293 479 290', '290 479 290');
 const files = () =>
@@ -50,6 +51,40 @@ describe('as a testlib checker', () => {
     const cwd = files();
     expect(cli(['check', input, output, 'right', 'report', ...flags], { cwd })).toMatchObject({ status, stderr: '' });
     expect(readFileSync(join(cwd, 'report'), 'utf8')).toBe(report);
+  });
+
+  describe.each([
+    ['the command', [MAIN, 'check']],
+    ["the archives' checker", [resolve('dist/checker.cjs')]],
+  ])('in %s, a REPORT that exists', (_, checker) => {
+    function reportingOver(old) {
+      const cwd = folder({ in: SAMPLE_IN, 'a.out': SAMPLE_OUT, 'b.out': CLASH, 'c.out': old });
+      const result = run(process.execPath, [...checker, 'in', 'a.out', 'b.out', 'c.out'], { cwd });
+      return { ...result, report: readFileSync(join(cwd, 'c.out')) };
+    }
+
+    test.each([
+      ['an output', SAMPLE_OUT],
+      ['an output with a blank line first', `\r\n${SAMPLE_OUT}`],
+      ['an output with a byte-order mark', `\ufeff${SAMPLE_OUT}`],
+      ['an output in UTF-16', utf16le(SAMPLE_OUT)],
+      ['a wrong output', '-1\n'],
+    ])('is left alone if it is %s', (_, old) => {
+      expect(reportingOver(old)).toMatchObject({
+        status: 3,
+        stderr: 'FAIL c.out looks like an output, and the report would replace it; check takes one OUTPUT\n',
+        report: Buffer.from(old),
+      });
+    });
+
+    test.each(['', 'case 1: 0 moves, but the optimum is 20', '1.in, line 2 (case 1): room 99 is too small'])(
+      'is replaced if it holds %j',
+      (old) => expect(reportingOver(old)).toMatchObject({ status: 0, report: Buffer.from('optimal in 3 cases') }),
+    );
+  });
+
+  test('a REPORT may be a device', () => {
+    expect(cli(['check', 'in', 'right', 'right', devNull], { cwd: files() })).toMatchObject({ status: 0, stderr: '' });
   });
 
   test('a wrong count of numbers follows the first fault', () => {

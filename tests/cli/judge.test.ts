@@ -106,6 +106,25 @@ describe('--save', () => {
     });
   });
 
+  test.each(['a.py', 'A.CPP'])('leaves the program %s alone, and runs nothing', (name) => {
+    const cwd = folder({ [name]: 'precious', 'b.js': '' });
+    expect(cli(['judge', '--save', name, 'b.js'], { cwd })).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: `cf2111d: ${name} is a program, and --save would replace it; the call is cf2111d judge FILE --save failing.in\n`,
+    });
+    expect(readFileSync(join(cwd, name), 'utf8')).toBe('precious');
+  });
+
+  test.each([
+    ['an earlier input', 'bad.in', { 'bad.in': 'old' }],
+    ['a new file of any name', 'new.py', {}],
+  ])('writes to %s', (_, name, files) => {
+    const cwd = folder(files);
+    cli(['judge', '--input', '-', '--save', name, ...node('')], { cwd, input: SMALLEST });
+    expect(readFileSync(join(cwd, name), 'utf8')).toBe('1\n1 1\n100\n');
+  });
+
   test('that fails claims nothing, and does not cost the report', (context) => {
     const { status, stdout, stderr } = saving(context, 'no/bad.in', ...sh('echo 1'));
     expect([status, stderr]).toEqual([2, expect.stringContaining('cannot write no/bad.in')]);

@@ -234,7 +234,7 @@ describe('a freopen', () => {
 
   test('of a name that cannot be guessed is told by what it caused', (context) => {
     expect(diagnosisOf(context, `if (!freopen("/no/such", "r", stdin)) ${CRASH}`)).toMatch(
-      /^The program never read its standard input\.\na\.c:3: a write/,
+      /^The program never read its standard input\. If it reads a file, use standard input instead\.\na\.c:3: a write/,
     );
   });
 

@@ -1,7 +1,18 @@
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ANSWER, judged, judgedFile, LOOP, ON_SAMPLE, ON_STDIN, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
+import {
+  ANSWER,
+  judged,
+  judgedFile,
+  LOOP,
+  MAY_READ_FILE,
+  ON_SAMPLE,
+  ON_STDIN,
+  PRINT_ANSWER,
+  SMALLEST,
+  sh,
+} from '../support/judge.js';
 import { folder, need } from '../support/process.js';
 
 const judgedCommand = (script, cwd = folder()) => judged([...ON_STDIN, ...sh(script)], { cwd, input: SMALLEST });
@@ -14,7 +25,7 @@ describe('a program that printed nothing', () => {
     utimesSync(path, 0, 0);
     readFileSync(path);
     const canTell = process.platform !== 'linux' || statSync(path).atimeMs > 0;
-    const advice = canTell ? 'The program never read its standard input.' : null;
+    const advice = canTell ? MAY_READ_FILE : null;
     expect(judged(sh('true')).diagnosis).toBe(advice);
     expect(judged(['--time-limit', '0.1', ...sh(LOOP)]).diagnosis).toBe(advice);
   });
@@ -53,9 +64,19 @@ describe('advice on files', () => {
       `fs.readFileSync(0); fs.writeFileSync('answer', '${ANSWER}'); process.exit(1)`,
       'The program printed nothing, but wrote to answer. Use standard input and output, not files.',
     ],
+    [
+      'writes more to a file than any output may hold',
+      `fs.readFileSync(0); fs.writeFileSync('answer', '${ANSWER}'); fs.truncateSync('answer', 2 ** 27)`,
+      'The program printed nothing, but wrote to answer. Use standard input and output, not files.',
+    ],
     ['only writes a log', `fs.readFileSync(0); fs.writeFileSync('log.txt', 'started')`, null],
     ['names a file, and prints at random', `console.log(Math.random()); console.error('data.in')`, null],
     ['names a file, and crashes before any read', `fs.readFileSync(isLocal ? 'data.in' : 0)`, null],
+    [
+      'has a guard, and crashes alike with its file',
+      `if (fs.existsSync('data.in')) fs.readFileSync('data.in'); oops`,
+      null,
+    ],
   ])('for a program that %s', (_, code, diagnosis) => expect(diagnosisOf(code)).toBe(diagnosis));
 
   test('is not given to a program that has printed an answer on an earlier test', (context) => {

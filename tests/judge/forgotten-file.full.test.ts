@@ -1,7 +1,7 @@
 // A program that still reads its author's input file. The file is missing here, so its variables stay unset.
 import { describe, expect, test } from 'vitest';
-import { ANSWER, forgetfulCpp, judgedFile } from '../support/judge.js';
-import { asIfOn, need, needLinux } from '../support/process.js';
+import { ANSWER, forgetfulCpp, judged, judgedFile, MAY_READ_FILE, printingAnswer } from '../support/judge.js';
+import { asIfOn, folder, need, needLinux } from '../support/process.js';
 
 const OPENS = /^The program never read its standard input\. It opens input\.txt\./;
 
@@ -32,7 +32,37 @@ test('a name that is not opened is passed over for the one that is', (context) =
 
 test('a guarded name is not blamed', (context) => {
   const guarded = 'ifstream cin; cin.setstate(ios::failbit);\n#ifndef ONLINE_JUDGE\ncin.open("input.txt");\n#endif';
-  expect(diagnosisInCpp(context, guarded)).toBe('The program never read its standard input.');
+  expect(diagnosisInCpp(context, guarded)).toBe(MAY_READ_FILE);
+});
+
+test('a guard is not blamed for a crash that comes with its file too', (context) => {
+  need(context, 'python3');
+  const source = `import io, os, sys
+if os.path.exists("input.txt"):
+    sys.stdin = io.StringIO(open("input.txt").read())
+sys.setrecursionlimt(10**6)`;
+  expect(judgedFile({ 'a.py': source })).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
+});
+
+test.for([
+  ['exit code', 'process.exit(hasFile ? 2 : 1)'],
+  ['stderr', 'console.error(hasFile); process.exit(1)'],
+])('a crash with another %s once the file is read still names it', ([, crash], context) => {
+  needLinux(context);
+  const start = `const fs = require('fs'), hasFile = fs.existsSync('input.txt') && fs.readFileSync('input.txt').length;`;
+  expect(judgedFile({ 'a.js': `${start}\n${crash}` }).diagnosis).toMatch(OPENS);
+});
+
+test('a name that is built as the program runs gets a remedy with a condition', (context) => {
+  const diagnosis = diagnosisInCpp(context, 'freopen((string("schedule") + ".in").c_str(), "r", stdin);');
+  expect(diagnosis.split('\n')[0]).toBe(MAY_READ_FILE);
+});
+
+test('a program that prints for ever into a file is told of it', (context) => {
+  need(context, 'gcc');
+  const endless = `freopen("output.txt", "w", stdout); for (;;) puts("${ANSWER}");`;
+  const cwd = folder({ 'a.c': printingAnswer(endless, '#include <stdio.h>') });
+  expect(judged(['--time-limit', '1', 'a.c'], { cwd }).diagnosis).toContain('but wrote to output.txt.');
 });
 
 test('a program that goes on without its file, and only looks for it, is told of it', () => {

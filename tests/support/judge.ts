@@ -50,7 +50,8 @@ export const printingAnswer = (statement = '', top = '') =>
 
 /**
  * A solution in C++ whose variables are unset until it reads them, after `streams` has chosen from where. The stack is
- * littered first, so that what they hold differs from one run to the next on any system.
+ * littered first, so that what they hold differs from one run to the next on any system. It is never 1, as all
+ * counts of the smallest input are, since the program would then act as if it had read them.
  */
 export const forgetfulCpp = (streams, afterCase = '') => `#include <algorithm>
 #include <cstdio>
@@ -59,7 +60,7 @@ export const forgetfulCpp = (streams, afterCase = '') => `#include <algorithm>
 #include <vector>
 #include <unistd.h>
 using namespace std;
-[[gnu::noinline]] void litter() { volatile int stack[4096]; for (auto &x : stack) x = 1 + getpid() % 47; }
+[[gnu::noinline]] void litter() { volatile int stack[4096]; for (auto &x : stack) x = 2 + getpid() % 47; }
 [[gnu::noinline]] void solve() {
   ${streams}
   int t, n, m;
@@ -87,6 +88,9 @@ export const LOOP = 'while :; do :; done';
 
 export const limitedTo = (seconds, script, options) =>
   judged([...ON_SAMPLE, '--time-limit', String(seconds), ...sh(script)], options).tests[0];
+
+export const MAY_READ_FILE =
+  'The program never read its standard input. If it reads a file, use standard input instead.';
 
 export const ACCEPTED_IN_SILENCE = { verdict: 'accepted', diagnosis: null };
 

@@ -1,10 +1,9 @@
 // A program that uses files in place of standard input and output.
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadOutput } from '../../io/read.js';
+import { peek } from '../../io/read.js';
 import { statusOf } from '../../io/status.js';
 import { writeTo } from '../../io/write.js';
-import type { Case } from '../../problem/problem.js';
 import { decode } from '../../text/decode.js';
 import { withOwnPath } from '../languages/solution.js';
 import { LINUX } from '../run/system.js';
@@ -14,6 +13,7 @@ import type { Evidence } from './evidence.js';
 import { repeats } from './reruns.js';
 
 const NEVER_READ = 'The program never read its standard input.';
+const MAY_READ_FILE = `${NEVER_READ} If it reads a file, use standard input instead.`;
 const REMEDY = 'Use standard input and output, not files.';
 
 /** The end of a string such as "data.in" or "C:/cp/input.txt". */
@@ -21,27 +21,27 @@ const FILE_NAME = /\b[\w-]+\.(txt|in|inp|dat)(?=["'])/gi;
 const NOT_FOUND = /no.?such.?file|FileNotFound/i;
 
 /** Whether a file was written during this judging, and starts with a room. */
-function holdsAnswer(path: string, cases: Case[]): boolean {
-  const status = statusOf(path);
-  if (!status?.isFile() || status.mtimeMs < performance.timeOrigin) return false;
-  const file = loadOutput(path, cases);
-  return file instanceof Uint8Array && /^\s*\d{3,9}\s/.test(decode(file.subarray(0, 99)));
+function holdsAnswer(path: string): boolean {
+  const isNew = (statusOf(path)?.mtimeMs ?? 0) >= performance.timeOrigin;
+  return isNew && /^\s*\d{3,9}\s/.test(peek(path));
 }
 
-const answerFileIn = (folder: string, { cases }: Result): string | undefined =>
-  readdirSync(folder).find((name) => holdsAnswer(join(folder, name), cases));
+const answerFileIn = (folder: string): string | undefined =>
+  readdirSync(folder).find((name) => holdsAnswer(join(folder, name)));
 
 /**
  * What the latest run in a folder did, as a text to compare. The output of a stopped run is left out, since it ends at
  * a random place.
  */
 const behaviourOf = (latest: Result, folder: string): string =>
-  [latest.verdict, answerFileIn(folder, latest), latest.run.exceeded ? '' : decode(latest.run.output)].join('\n');
+  [latest.verdict, answerFileIn(folder), latest.run.exceeded ? '' : decode(latest.run.output)].join('\n');
+
+const isSameCrash = (one: Result, other: Result): boolean =>
+  one.verdict === 'runtime-error' && one.message === other.message && one.run.stderr === other.run.stderr;
 
 /**
- * Puts the input into a file, and tells whether the program uses it. On Linux, a read shows in the file's access time.
- * Failing that, the program must always act in one way with the file, and never in that way without it. It need not
- * fail alike twice, since a failed read leaves its variables unset.
+ * Tells whether the program takes its input from the file `name`, by running it with the input in that file. The sign
+ * is a read of the file, where its access time shows one, or else a change in behaviour that comes every time.
  */
 async function usesInputIn(folder: string, name: string, failed: Result, tester: Tester): Promise<boolean> {
   const path = join(folder, name);
@@ -56,6 +56,9 @@ async function usesInputIn(folder: string, name: string, failed: Result, tester:
   const actsSo = (again: Result): boolean => behaviourOf(again, folder) === withFile;
   const changes = !isRead && withFile !== withoutFile && (await repeats(tester, failed, actsSo));
   discard(path, 0);
+  // A harmless guard reads the file too, if it is there. So a crash that stays the same shows nothing.
+  if (isSameCrash(failed, result)) return false;
+  // Unset variables can make each run without the file differ, so those runs need only be unlike the run with it.
   return isRead || (changes && repeats(tester, failed, (again) => !actsSo(again)));
 }
 
@@ -81,13 +84,13 @@ export async function readsFile({ solution, failure, tester }: Evidence): Promis
   // After a failed freopen, the sanitizers blame whatever uses the numbers that were never read. The real cause must be
   // told before their finding, so it cannot wait for `ignoresInput`.
   const hasFreopen = sanitized && readFileSync(command[0]).includes('freopen');
-  return hasFreopen && (await neverReads(failure.result, tester)) ? NEVER_READ : undefined;
+  return hasFreopen && (await neverReads(failure.result, tester)) ? MAY_READ_FILE : undefined;
 }
 
 export function writesFile({ solution, results, failure }: Evidence): string | undefined {
   // A program that has passed a test knows where to print.
   if (!failure || results.size > 1 || decode(failure.result.run.output).trim() !== '') return undefined;
-  const name = answerFileIn(solution.cwd ?? '.', failure.result);
+  const name = answerFileIn(solution.cwd ?? '.');
   return name && `The program printed nothing, but wrote to ${withOwnPath(name, solution)}. ${REMEDY}`;
 }
 
@@ -99,5 +102,5 @@ export async function ignoresInput({ failure, tester }: Evidence, earlier: strin
   if (!failure || earlier.length > 0) return undefined;
   const { stderr, exceeded } = failure.result.run;
   if (stderr.trim() !== '' || exceeded === 'memory') return undefined;
-  return (await neverReads(failure.result, tester)) ? NEVER_READ : undefined;
+  return (await neverReads(failure.result, tester)) ? MAY_READ_FILE : undefined;
 }

@@ -66,29 +66,45 @@ test.for([
   expect(result.diagnosis).toMatch(/^.{1,160}\nSeen on your input\.$/);
 });
 
-describe('in a bundled file, the line is that of the judged file', () => {
+describe('in a bundled file', () => {
   test.for([
     ['a.cpp', '#line 40 "a.cpp"'],
     ['a.cpp', '#line 2 "lib/ends.hpp" // a comment'],
     ['a.cpp', '# 40 "lib/ends.hpp" 1'],
     ['a.c', ' # line 40\r'],
-  ])('for a fault in %s after %j', ([name, directive], context) => {
+  ])('a finding names the line of %s itself, after %j', ([name, directive], context) => {
     needGcc(context);
     const { diagnosis } = judgedFile({ [name]: printingAnswer('volatile int n = 2e9; n += n;', directive) });
     expect(diagnosis).toContain(`${name}:3: signed integer overflow`);
   });
 
-  test('for a compile error', (context) => {
+  test("the compiler's own messages follow the directives", (context) => {
     needGcc(context);
     const cwd = folder({ 'a.c': printingAnswer('oops;', '#line 40 "lib/ends.h"') });
-    expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(/^compile-error\n {2}a\.c:3:1: error/);
+    expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(/^compile-error\n {2}lib\/ends\.h:41:1: error/);
+  });
+
+  test.for([
+    ['a directive with a raw Windows path', String.raw`#line 1 "C:\Users\me\d.cpp"`, 'compile-error'],
+    ['a raw string with a line like a directive', 'static_assert(sizeof R"(\n#1\n)" == 5);', 'accepted'],
+  ])('the verdict on %s is that on the file as written', ([, top, verdict], context) => {
+    needGcc(context);
+    expect(judgedFile({ 'a.cpp': printingAnswer('', top) }).verdict).toBe(verdict);
+  });
+
+  test('a missing return is not blamed on the function that has its line in the judged file', (context) => {
+    needGcc(context);
+    const source =
+      'int right() { return 0; }\n#line 1 "a.c"\nint wrong() { }\nint main() { int getchar(); getchar(); }';
+    expect(judgedFile({ 'a.c': source })).toMatchObject({ verdict: 'presentation-error', diagnosis: null });
   });
 });
 
 test('a comment that looks like a line directive keeps its end', (context) => {
   needGcc(context);
   const comments = '/*\n# 1 */ /*\n#line 2 sorts the rooms */';
-  expect(judgedFile({ 'a.c': printingAnswer('', comments) }).verdict).toBe('accepted');
+  const { diagnosis } = judgedFile({ 'a.c': printingAnswer('volatile int n = 2e9; n += n;', comments) });
+  expect(diagnosis).toContain('a.c:5: signed integer overflow');
 });
 
 test('after a pass, a fault at the largest size is a warning that names the test', (context) => {

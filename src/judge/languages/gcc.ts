@@ -65,8 +65,7 @@ export function runCompiler(
   libraries: string[] = [],
 ): Promise<string> {
   const { source, folder } = build;
-  // With its line directives blanked, every line that the compiler or a sanitizer names is a line of the judged file.
-  const file = writeCopy(folder, source.plainName, portable(source.text).replace(LINE_DIRECTIVE, ''));
+  const file = writeCopy(folder, source.plainName, portable(source.text));
   const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
   const code = bareCode(source.text);
   if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
@@ -81,7 +80,9 @@ const link = (compiler: Tool, options: string[], build: Build): Promise<string> 
 async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Sanitized> {
   const { source, folder, workspace } = build;
   const startOnly = writeCopy(folder, `cf2111d-start${extname(source.plainName)}`, packageFile('include/start-only.c'));
-  const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], build).catch(keepCompileError);
+  // With its line directives blanked, every line that a sanitizer names is a line of the judged file.
+  const blanked = { ...build, source: { ...source, text: source.text.replace(LINE_DIRECTIVE, '') } };
+  const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], blanked).catch(keepCompileError);
   if (linked instanceof CompileError) return undefined;
   const env = { ...cleanEnvironment(), ...SANITIZER_SETTINGS };
   const program = { command: [join(folder, BINARY)], cwd: folder, env };
@@ -94,7 +95,9 @@ export const buildSanitized = (compiler: Tool, options: string[], build: Build):
   build.workspace.beside((workspace) => sanitize(compiler, options, inNewFolder({ ...build, workspace })));
 
 export async function buildPlain(compiler: Tool, options: string[], build: Build): Promise<Solution> {
-  const warnings = await link(compiler, [...options, '-O2'], build);
+  const said = await link(compiler, [...options, '-O2'], build);
+  // After a line directive, a warning's line is not that of the judged file, so advice would blame the wrong function.
+  const warnings = build.source.text.match(LINE_DIRECTIVE) ? '' : said;
   return { command: [join(build.folder, BINARY)], warnings, hidesCr: true };
 }
 

@@ -44,7 +44,7 @@ const SETTINGS = {
   FORCE_COLOR: '1',
   MONO_ENV_OPTIONS: '--trace',
 };
-const OTHERS = { MY_SETTING: 'kept', 'odd.name': 'kept' };
+const OTHERS = { MY_SETTING: 'kept', 'odd.name': 'kept', PYTHON_MANAGER_DEFAULT: '3.13' };
 const REPORT = 'process.stderr.write(JSON.stringify(process.env))';
 
 test("the caller's settings for an interpreter do not reach a FILE", () => {

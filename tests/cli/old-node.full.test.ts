@@ -11,12 +11,12 @@ test.for([
   ['judge a.js', 2],
   ['explain a.in', 1],
   ['export hydro', 1],
-])('%s asks for Node 20 in one line', ([call, status], context) => {
+])('%s asks for Node 20.1 in one line', ([call, status], context) => {
   const node = needNode18(context);
   expect(run(node, [MAIN, ...call.split(' ')], { cwd: files() })).toMatchObject({
     status,
     stdout: '',
-    stderr: `cf2111d: this needs Node 20 or newer, not Node ${versionOf(node)}\n`,
+    stderr: `cf2111d: this needs Node 20.1 or newer, not Node ${versionOf(node)}\n`,
   });
 });
 

@@ -282,7 +282,7 @@ test.for([
 
 test.for([
   ['gcc', 'a.c', `#include <stdio.h>\nint main() { getchar(); if (getchar() == 10) puts("${ANSWER}"); }`],
-  ['python3', 'a.py', `if b"\\r" not in open(0, "rb").read(): print("${ANSWER}")`],
+  ['python3', 'a.py', `import sys\nif "\\r" not in sys.stdin.read(): print("${ANSWER}")`],
 ])('%s is not tried with CRLF, which it hides on Windows', ([tool, name, source], context) => {
   need(context, tool);
   expect(judgedFile({ [name]: source })).toMatchObject({ verdict: 'accepted', diagnosis: null });

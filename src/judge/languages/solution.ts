@@ -41,7 +41,10 @@ export interface Solution extends Program {
 export interface Trial {
   /** The same program, with its neighbours in reach. */
   readonly solution: Solution;
-  /** Given if the failed run crashed on a missing module or file. Tells whether another run crashed on the same. */
+  /**
+   * Whether a run still crashes for lack of the module or file that the failed run lacked. It is missing if the failed
+   * run did not crash that way.
+   */
   crashesAlike?(run: Run): boolean;
 }
 

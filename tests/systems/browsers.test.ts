@@ -29,11 +29,16 @@ test.for([
   const evaluate = (code) => send('execute/sync', { script: `return (${code})()`, args: [] });
   const verdict = () => evaluate(() => document.getElementById('verdict').textContent);
 
+  await send('window/rect', { width: 500, height: 700 });
   await send('url', { url: pageFor({ in: SAMPLE_IN, out: WORSE }) });
   expect(await verdict()).toBe('✕ Wrong answer case 3: 30 moves, but the optimum is 50');
   expect(Math.abs(await evaluate(stepInRoom))).toBeLessThan(1);
 
   const [output] = Object.values(await send('element', { using: 'css selector', value: '#output' }));
+  const outputTop = () => evaluate(() => document.getElementById('output').getBoundingClientRect().top);
+  await send(`element/${output}/click`, {});
+  const before = await outputTop();
   await send(`element/${output}/value`, { text: ' 7' });
   await expect.poll(verdict, { timeout: 30_000 }).toContain('the output has 55 numbers, not 54');
+  expect(Math.abs((await outputTop()) - before)).toBeLessThan(2);
 });

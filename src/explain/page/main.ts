@@ -25,7 +25,8 @@ function updateSoon(): void {
 
 /** In a narrow window the result lies above the texts, so a change of its height would move the box being edited. */
 function updateInPlace(): void {
-  const focusTop = (): number => document.querySelector('#texts :focus')?.getBoundingClientRect().top ?? 0;
+  const focused = document.activeElement?.closest('#texts *');
+  const focusTop = (): number => focused?.getBoundingClientRect().top ?? 0;
   const before = focusTop();
   update();
   scrollBy(0, focusTop() - before);

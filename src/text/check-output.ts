@@ -11,7 +11,7 @@ export interface OutputResult {
   readonly message: string;
 }
 
-interface Finding extends OutputResult {
+interface FaultReport extends OutputResult {
   /** Whether the message says that the output ends early, or goes on after the last case. */
   readonly tellsLength?: boolean;
 }
@@ -28,7 +28,7 @@ export function checkOutput(cases: Cases, output: Uint8Array): OutputResult {
   return { verdict, message: miscount ? message + remarkOn(miscount, tellsLength) : message };
 }
 
-function firstFault(cases: Cases, reader: OutputReader): Finding | undefined {
+function firstFault(cases: Cases, reader: OutputReader): FaultReport | undefined {
   let number = 0;
   for (const problem of cases) {
     number++;
@@ -41,7 +41,7 @@ function firstFault(cases: Cases, reader: OutputReader): Finding | undefined {
   return surplus ? { verdict: 'presentation-error', message: surplus, tellsLength: true } : undefined;
 }
 
-function checkCase(problem: Case, schedule: PrintedSchedule): Finding {
+function checkCase(problem: Case, schedule: PrintedSchedule): FaultReport {
   if (schedule.formatError === undefined) return checkSeating(problem, schedule);
   const [earlier] = findFaults(problem, schedule.seats, 1);
   if (earlier) return { verdict: 'wrong-answer', message: describeFault(earlier, schedule) };

@@ -46,6 +46,13 @@ test('generated texts are passed over', () => {
   expect([page.undo(), page.history.canUndo]).toEqual([['mine', 'answer'], false]);
 });
 
+test('two texts that are cleared in turn come back in one step', () => {
+  const page = boxes('mine', 'answer');
+  page.load(0, '');
+  page.load(1, '');
+  expect([page.history.canUndo, page.undo(), page.history.canUndo]).toEqual([true, ['mine', 'answer'], false]);
+});
+
 test('a file dropped on the wrong box and then on the right one takes two steps to undo', () => {
   const page = boxes('mine', 'answer');
   page.load(0, 'file');

@@ -60,6 +60,7 @@ test.each([
 test.each([
   ['blank lines', `\n \t\n${SHORT_ROW.join('\n\n')}\n\n`, 9],
   ['CRLF', SHORT_ROW.join(' \r\n'), 4],
+  ['a space and no line end at the end', `${SHORT_ROW.join('\n')} `, 4],
   ['CR', SHORT_ROW.join('\r'), 4],
   ['a byte-order mark', `\ufeff${SHORT_ROW.join('\n')}`, 4],
   ['UTF-16', utf16le(SHORT_ROW.join('\r\n')), 4],

@@ -8,7 +8,7 @@ const PREVIEW = 2000;
 
 interface Listener {
   onTyped(): void;
-  /** The editor never replaces its own text, so that the listener can keep the old one first. */
+  /** The listener, not the editor, shows the new text, since the old one must be kept first. */
   onReplace(draft: Draft): void;
 }
 

@@ -13,20 +13,20 @@ export type Drafts = readonly [input: Draft, output: Draft];
 const isOwn = ({ text, origin }: Draft): boolean => text !== '' && origin !== 'generator';
 
 export class DraftHistory {
-  /** The next to be brought back is the last. */
+  /** A stack: Undo takes from its end. */
   private readonly kept: Drafts[] = [];
 
   get canUndo(): boolean {
     return this.kept.length > 0;
   }
 
-  /** Keeps the shown texts if `next` replaces one, unless Undo brings back the user's own among them anyway. */
+  /** Keeps the shown texts before `next` replaces them. Nothing is kept if Undo would already bring them back. */
   keep(shown: Drafts, next: Drafts): void {
     const losesText = shown.some(({ text }, box) => text !== '' && text !== next[box].text);
     if (losesText && this.unkept(shown).length > 0) this.kept.push(shown);
   }
 
-  /** Returns the texts to show in place of `shown`. If those hold any typing, a later Undo brings them back in turn. */
+  /** Returns the texts to bring back. If the user has typed in `shown`, it is kept for a later Undo. */
   undo(shown: Drafts): Drafts {
     if (this.unkept(shown).some(({ origin }) => origin === 'typed')) this.kept.unshift(shown);
     return this.kept.pop() ?? shown;

@@ -26,14 +26,11 @@ let prefersYours = true;
 let drawnWidth = 0;
 
 function showStatus(kind: string, headline: string, message: string): void {
-  const verdict = byId('verdict');
-  verdict.className = `verdict ${kind}`;
-  byId('headline').textContent = headline;
-  byId('message').textContent = message;
-  const echo = byId('echo');
-  echo.className = verdict.className;
-  echo.children[0].textContent = headline;
-  echo.children[1].textContent = message;
+  for (const box of [byId('verdict'), byId('echo')]) {
+    box.className = `verdict ${kind}`;
+    box.children[0].textContent = headline;
+    box.children[1].textContent = message;
+  }
 }
 
 /** The last picture stays, dimmed, so that the page does not jump while a half-typed input is illegal. */

@@ -73,7 +73,8 @@ export class Texts {
     const isByKeyboard = this.undoButton.matches(':focus-visible');
     this.show(this.history.undo(this.shown));
     this.generator.value = '';
-    // A hidden button cannot keep the focus. After a tap it may be lost, since a focused box would open the keyboard.
+    // A hidden button cannot keep the focus, so the input box gets it. After a tap that would open a phone's keyboard,
+    // so it is done only after a key.
     if (isByKeyboard && this.undoButton.hidden) byId('input').focus();
   }
 

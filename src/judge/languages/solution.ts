@@ -42,8 +42,8 @@ export interface Trial {
   /** The same program, with its neighbours in reach. */
   readonly solution: Solution;
   /**
-   * Whether a run still crashes for lack of the module or file that the failed run lacked. It is missing if the failed
-   * run did not crash that way.
+   * A trial has this only if the failed run crashed for lack of a module or a file. It tells whether another run still
+   * crashes for lack of the same one.
    */
   crashesAlike?(run: Run): boolean;
 }

@@ -1,7 +1,8 @@
 // The picture holds still, and shows what the verdict says.
 import { expect, test } from 'vitest';
+import { inputText } from '../support/naive.js';
 import { inChromium, settled, shows, WORSE } from '../support/page.js';
-import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { cli } from '../support/process.js';
 
 const open = inChromium();
@@ -117,5 +118,39 @@ test("the classes' headings never run into each other", async (context) => {
       .locator('svg .center')
       .evaluateAll((all) => all.map((each) => each.getBoundingClientRect()));
     expect(boxes[1].left).toBeGreaterThan(boxes[0].right);
+  }
+});
+
+test('an incomplete row has no count of moves', async (context) => {
+  const page = await open(context, { in: '1 1 2 100 200', out: '100 200 100 200 100' });
+  await page.hover('.group circle');
+  await shows(page, '#caption').toBe('Group 1: 100 → 200 → 100 → 200 → 100');
+});
+
+test.for([360, 1280])('at %i px, a building of one floor is said to have no stairs', async (width, context) => {
+  const page = await open(context, { in: SAMPLE_IN }, ['in', '--case', '2']);
+  await resize(page, { width, height: 900 });
+  expect(await page.textContent('#picture')).toContain('no stairs');
+  expect(await page.textContent('#picture')).not.toContain('crossings');
+});
+
+test.for([
+  ['a bar', '.gauge .uncounted', { in: SAMPLE_IN, out: CLASH }, /^10 of 10 crossings\. /],
+  ["a fault's mark", '.fault', { in: SAMPLE_IN, out: CLASH }, /^class 1: groups 1 and 2 are both in room 290$/],
+  ['a shared line', '.bundle >> nth=-1', { in: inputText([largeProblem(100)]) }, /^Between classes 5 and 6, /],
+])('a tap on %s keeps its caption when the finger lifts', async ([, selector, files, caption], context) => {
+  const page = await open(context, files);
+  await resize(page, PHONE);
+  await page.tap(selector);
+  await settled(page);
+  expect(await page.textContent('#caption')).toMatch(caption);
+});
+
+test('Tab goes through the groups, the faults and the bars, and the caption follows', async (context) => {
+  const page = await open(context, { in: SAMPLE_IN, out: CLASH });
+  await page.focus('#yours');
+  for (const caption of [/^Group 1: /, /^Group 2: /, /^class 1: /, /^10 of 10 crossings/, /^Point at a group/]) {
+    await page.keyboard.press('Tab');
+    expect(await page.textContent('#caption')).toMatch(caption);
   }
 });

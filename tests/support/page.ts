@@ -25,7 +25,7 @@ export function inChromium() {
     const executablePath = need(context, 'Chromium on PATH or in CHROMIUM', found);
     browser ??= await chromium.launch({ executablePath });
     const url = pageFor(files, args);
-    const page = await browser.newPage();
+    const page = await browser.newPage({ hasTouch: true });
     const trouble = [];
     page.on('console', (message) => trouble.push(message.text()));
     page.on('pageerror', (error) => trouble.push(error.message));
@@ -42,13 +42,20 @@ export function inChromium() {
 export const shows = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 30_000 });
 export const count = (page, selector) => page.locator(selector).count();
 
-/** For a paste that the page handles itself: a long one, or one into a preview. */
-export const paste = (page, selector, pasted) =>
-  page.locator(selector).evaluate((area, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text', text);
-    area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
-  }, pasted);
+/**
+ * For a paste that the page handles itself: a long one, one into a preview, or one with a `file`. Returns whether the
+ * page has left it to the browser.
+ */
+export const paste = (page, selector, text, file) =>
+  page.locator(selector).evaluate(
+    (area, copied) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text', copied.text);
+      if (copied.file) clipboardData.items.add(new File([copied.file.content], copied.file.name, copied.file));
+      return area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    },
+    { text, file },
+  );
 
 /** Drags `files`, by their paths, or a `text` from outside the browser, and lets go over an element. */
 export async function drop(page, selector, { files = [], text }) {
@@ -59,6 +66,24 @@ export async function drop(page, selector, { files = [], text }) {
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await session.send('Input.dispatchDragEvent', { type, x: x + width / 2, y: y + height / 2, data });
   }
+}
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Runs in the page. Returns the result, and the controls that it must agree with. */
+export function view() {
+  const controls = [...document.querySelectorAll('input, select, textarea, button')];
+  const isShown = (control) => control.offsetParent !== null;
+  return {
+    result: document.getElementById('result').textContent,
+    controls: controls
+      .filter(isShown)
+      // A seed makes no claim until a generator is chosen.
+      .filter(({ id }) => id !== 'seed' || document.getElementById('generator').value !== '')
+      .map(({ id, value, checked, disabled, ariaDisabled }) => ({ id, value, checked, disabled, ariaDisabled })),
+  };
 }
 
 /** Waits until the page has drawn what an edit of a short text has changed. */

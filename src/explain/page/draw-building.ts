@@ -11,17 +11,14 @@ import { type Grid, HEADER } from './grid.js';
 const text = (x: number, y: number, kind: string, ...content: (Node | string)[]): SVGElement =>
   svg('text', { x, y, class: kind }, ...content);
 
-/** Unused crossings are drawn as losses only if `isLegal`, because an illegal schedule has no moves to lose. */
-export function drawBuilding(grid: Grid, rooms: Int32Array, isLegal: boolean): SVGElement[] {
-  const { left, right, isWide, hasUnknownRooms } = grid;
+export function drawBuilding(grid: Grid, rooms: Int32Array): SVGElement[] {
+  const { left, isWide, hasUnknownRooms } = grid;
   return [
     text(left - 8, HEADER / 2, 'muted end', isWide ? '' : 'class'),
     ...times(CLASSES, (k) => text(grid.x(k), HEADER / 2, 'muted center', `${isWide ? 'class ' : ''}${k + 1}`)),
-    text(right + 10, HEADER / 2, 'muted', isWide ? 'crossings, used of possible' : 'crossings'),
-    ...grid.building.bands.flatMap((band) => [
-      ...(band.end > band.first ? drawRooms(grid, band, rooms) : drawStairs(grid, band)),
-      ...(band.flights.length > 0 ? [drawGauge(grid, band, isLegal)] : []),
-    ]),
+    ...grid.building.bands.flatMap((band) =>
+      band.end > band.first ? drawRooms(grid, band, rooms) : drawStairs(grid, band),
+    ),
     ...(hasUnknownRooms ? [text(left - 8, grid.y(-1), 'bad end', 'no such room')] : []),
   ];
 }
@@ -63,6 +60,15 @@ function drawStairs(grid: Grid, band: Band): SVGElement[] {
   ];
 }
 
+/** Unused crossings are drawn as losses only if `isLegal`, because an illegal schedule has no moves to lose. */
+export function drawGauges(grid: Grid, isLegal: boolean): SVGElement[] {
+  const heading = (wide: string, narrow: string): SVGElement =>
+    text(grid.right + 10, HEADER / 2, 'muted', grid.isWide ? wide : narrow);
+  const stairs = grid.building.bands.filter(({ flights }) => flights.length > 0);
+  if (stairs.length === 0) return [heading('one floor, so there are no stairs', 'no stairs')];
+  return [heading('crossings, used of possible', 'crossings'), ...stairs.map((band) => drawGauge(grid, band, isLegal))];
+}
+
 function drawGauge(grid: Grid, band: Band, isLegal: boolean): SVGElement {
   const { flights } = band;
   const used = sum(flights, (flight) => flight.crossings);
@@ -85,7 +91,7 @@ function drawGauge(grid: Grid, band: Band, isLegal: boolean): SVGElement {
     svg('rect', { x: x + from, y: barY, width: to - from, height: 8, rx: 2, class: kind });
   return svg(
     'g',
-    { class: 'gauge', role: 'img', 'aria-label': caption },
+    { class: 'gauge', tabindex: 0, role: 'img', 'aria-label': caption },
     svg('title', {}, caption),
     text(x, barY - 9, '', `${brief(used)} of ${brief(possible)}`),
     bar(filled, width, loss > 0 ? 'lost' : 'unused'),

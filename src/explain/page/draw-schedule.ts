@@ -16,7 +16,7 @@ export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group
   const row = [...ranks.subarray(first, first + CLASSES)];
   const points = row.map((rank, k) => `${grid.x(k)},${grid.y(rank)}`).join(' ');
   const seats = seating.seats.subarray(first, first + CLASSES);
-  const moves = row.includes(-1) ? '' : `, ${plural(movesOf(seats), 'move', exact)}`;
+  const moves = row.length < CLASSES || row.includes(-1) ? '' : `, ${plural(movesOf(seats), 'move', exact)}`;
   const label = `Group ${group + 1}: ${row.map((_, k) => seating.spell(first + k)).join(' → ')}${moves}`;
   const last = row.length - 1;
   return svg(
@@ -45,7 +45,9 @@ export function drawBundles(grid: Grid, ranks: Int32Array): SVGElement[] {
     const to = bands[index % size];
     const ends = { x1: grid.x(k - 1), y1: grid.middle(from), x2: grid.x(k), y2: grid.middle(to) };
     const label = `Between classes ${k} and ${k + 1}, this way is walked by ${plural(count, 'group', exact)}`;
-    return [svg('line', { ...ends, class: 'bundle', 'stroke-width': 0.75 + (5 * count) / most, 'aria-label': label })];
+    const width = 0.75 + (5 * count) / most;
+    // A tap gives a line the focus, which keeps its caption. Tab skips the lines, since there may be thousands.
+    return [svg('line', { ...ends, class: 'bundle', 'stroke-width': width, tabindex: -1, 'aria-label': label })];
   });
 }
 
@@ -58,7 +60,7 @@ export function drawFaults(grid: Grid, seating: Seating, ranks: Int32Array, faul
     const place = Math.round(y / (2 * MARK_RADIUS)) * CLASSES + (fault.seat % CLASSES);
     if (marks.has(place)) continue;
     const sign = svg('text', { x, y }, fault.clashesWith === undefined ? '?' : '✕');
-    const attributes = { class: 'fault', role: 'img', 'aria-label': describeFault(fault, seating) };
+    const attributes = { class: 'fault', tabindex: 0, role: 'img', 'aria-label': describeFault(fault, seating) };
     marks.set(place, svg('g', attributes, svg('circle', { cx: x, cy: y, r: MARK_RADIUS }), sign));
   }
   return [...marks.values()];

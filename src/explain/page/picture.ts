@@ -7,7 +7,7 @@ import { flightsOf, ranksOf } from '../flights.js';
 import type { CaseReview } from '../review.js';
 import { layOut, MAX_DETAIL } from './building.js';
 import { svg } from './dom.js';
-import { drawBuilding } from './draw-building.js';
+import { drawBuilding, drawGauges } from './draw-building.js';
 import { drawBundles, drawFaults, drawGroup } from './draw-schedule.js';
 import { Grid } from './grid.js';
 
@@ -36,10 +36,12 @@ export function drawPicture(review: CaseReview, yours: boolean, width: number): 
   const element = svg(
     'svg',
     { viewBox: `0 0 ${width} ${grid.height}`, role: 'group', 'aria-label': `The building of case ${review.number}` },
-    ...drawBuilding(grid, problem.rooms, !yours || review.moves !== undefined),
+    ...drawBuilding(grid, problem.rooms),
     svg('g', {}, ...walks),
     traced,
     ...drawFaults(grid, seating, ranks, yours ? review.faults : []),
+    // The gauges come last, so that Tab reaches the groups first.
+    ...drawGauges(grid, !yours || review.moves !== undefined),
   );
   const trace = (group: number): void => {
     traced.replaceChildren();

@@ -93,11 +93,12 @@ function showTrace(): void {
   highlight();
 }
 
-/** Lights up what is pointed at, or else the focused or traced group, and tells about it in the caption. */
+/** Lights up what is pointed at, or else what has the focus, or else the traced group. The caption tells about it. */
 function highlight(pointed?: EventTarget | null): void {
   const lit =
     (pointed as Element | undefined)?.closest('svg [aria-label]') ??
-    frame.querySelector('.group:focus, .traced .group');
+    frame.querySelector(':focus') ??
+    frame.querySelector('.traced .group');
   frame.querySelector('.lit')?.classList.remove('lit');
   lit?.classList.add('lit');
   const hint = picture?.trace
@@ -116,6 +117,8 @@ for (const choice of [yoursSwitch, optimalSwitch]) {
 }
 for (const type of ['pointerover', 'focusin']) frame.addEventListener(type, ({ target }) => highlight(target));
 for (const type of ['pointerleave', 'focusout']) frame.addEventListener(type, () => highlight());
+// After Back or a reload, a browser restores the switch and the group's field, and may do so after the first drawing.
+addEventListener('pageshow', showCase);
 addEventListener('resize', () => {
   if (frame.clientWidth !== drawnWidth) showCase();
 });

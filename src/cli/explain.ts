@@ -40,8 +40,7 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   const { output, result } = outputPath === undefined ? {} : loadAndCheck(outputPath, cases);
   const verdict = result ? `Verdict: ${result.verdict} (${result.message})\n` : '';
   if (html) {
-    const text = output ? toText(output) : '';
-    const data = { input: toText(file), output: text, result, case: options.case };
+    const data = { input: toText(file), output: output && toText(output), result, case: options.case };
     save(html, embed(packageFile('dist/page.html'), data));
     if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
   } else {

@@ -1,77 +1,102 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DraftHistory } from '../../src/explain/page/history.js';
-
-const draft = (text, origin) => ({ text, origin });
+import { DraftHistory, NO_TEXT } from '../../src/explain/page/history.js';
 
 /** The page's two boxes, without the page. */
-function boxes(input = 'sample', output = '') {
+function boxes(input = 'sample', output = undefined) {
   const history = new DraftHistory();
-  let shown = [draft(input, 'command'), draft(output, 'command')];
+  let shown = [input, output].map((text) => (text === undefined ? NO_TEXT : { text, origin: 'command' }));
+  const texts = () => shown.map(({ text }) => text);
   const replace = (next) => {
     history.keep(shown, next);
     shown = next;
   };
+  const press = (direction) => {
+    if (history.can(direction)) shown = history.step(direction, shown);
+    return texts();
+  };
   return {
-    history,
-    texts: () => shown.map(({ text }) => text),
+    texts,
+    can: (direction) => history.can(direction),
     asksBeforeLeaving: () => history.hasEntries(shown),
-    load: (box, text) => replace(shown.with(box, draft(text, 'loaded'))),
-    generate: (text) => replace([draft(text, 'generator'), draft('', 'generator')]),
+    load: (box, text) => replace(shown.with(box, { text, origin: 'loaded' })),
+    clear: (box) => replace(shown.with(box, NO_TEXT)),
+    generate: (text) => replace([{ text, origin: 'generator' }, NO_TEXT]),
     type(box, text) {
-      shown = shown.with(box, draft(text, 'typed'));
+      shown = shown.with(box, { text, origin: 'typed' });
     },
-    undo() {
-      shown = history.undo(shown);
-      return this.texts();
+    undo: () => press('undo'),
+    redo: () => press('redo'),
+    /** Presses a button until it is disabled, and returns what each press has shown. */
+    exhaust(direction) {
+      const seen = [];
+      while (history.can(direction)) expect(seen.push(press(direction))).toBeLessThan(100);
+      return seen;
     },
   };
 }
 
-test.each([
-  ['a file goes into an empty box', 1, 'file'],
-  ['an empty box is cleared', 1, ''],
-  ['a text is replaced by the same text', 0, 'sample'],
-])('there is nothing to undo when %s', (_, box, text) => {
+test('clearing an empty box is no step', () => {
   const page = boxes();
-  page.load(box, text);
-  expect(page.history.canUndo).toBe(false);
+  page.clear(1);
+  expect([page.can('undo'), page.can('redo')]).toEqual([false, false]);
 });
 
-test('generated texts are passed over', () => {
+test('an empty file in an empty box is a step, since it changes the verdict', () => {
+  const page = boxes();
+  page.load(1, '');
+  expect(page.can('undo')).toBe(true);
+});
+
+test('opening the same file again is no step, but opening its next version is', () => {
+  const page = boxes();
+  for (const text of ['first', 'first', 'second']) page.load(1, text);
+  expect(page.exhaust('undo')).toEqual([
+    ['sample', 'first'],
+    ['sample', ''],
+  ]);
+});
+
+test('generated inputs in a row are one step, and Redo brings the last', () => {
   const page = boxes('mine', 'answer');
   page.generate('first');
   page.generate('second');
-  page.load(0, '');
-  expect([page.undo(), page.history.canUndo]).toEqual([['mine', 'answer'], false]);
+  expect(page.exhaust('undo')).toEqual([['mine', 'answer']]);
+  expect(page.exhaust('redo')).toEqual([['second', '']]);
 });
 
-test('two texts that are cleared in turn come back in one step', () => {
+test('generated inputs that were undone do not pile up', () => {
   const page = boxes('mine', 'answer');
-  page.load(0, '');
-  page.load(1, '');
-  expect([page.history.canUndo, page.undo(), page.history.canUndo]).toEqual([true, ['mine', 'answer'], false]);
+  page.generate('first');
+  page.undo();
+  page.generate('second');
+  expect(page.exhaust('undo')).toEqual([['mine', 'answer']]);
 });
 
-test('a file dropped on the wrong box and then on the right one takes two steps to undo', () => {
-  const page = boxes('mine', 'answer');
-  page.load(0, 'file');
-  page.load(1, 'file');
-  expect([page.undo(), page.undo(), page.history.canUndo]).toEqual([['file', 'answer'], ['mine', 'answer'], false]);
-});
-
-test('what was typed after a replacement comes back with the next Undo', () => {
-  const page = boxes('mine');
+test('an Undo too many after a generator is taken back by Redo', () => {
+  const page = boxes();
+  page.load(0, 'mine');
+  page.load(1, 'answer');
   page.generate('generated');
-  page.type(1, 'typed');
-  expect([page.undo(), page.undo()]).toEqual([
+  expect([page.undo(), page.undo(), page.redo()]).toEqual([
+    ['mine', 'answer'],
     ['mine', ''],
-    ['generated', 'typed'],
+    ['mine', 'answer'],
   ]);
+});
+
+test('after an Undo and a replacement, Undo brings what was replaced, and then what Redo held', () => {
+  const page = boxes('mine');
+  page.load(0, 'first');
+  page.undo();
+  page.load(0, 'second');
+  expect(page.can('redo')).toBe(false);
+  expect(page.exhaust('undo').map(([input]) => input)).toEqual(['mine', 'first']);
 });
 
 test("leaving loses only what the user has entered, not the command's texts or a generator's", () => {
   const page = boxes('mine', 'answer');
+  page.clear(1);
   page.load(1, '');
   page.generate('generated');
   expect(page.asksBeforeLeaving()).toBe(false);
@@ -81,20 +106,58 @@ test("leaving loses only what the user has entered, not the command's texts or a
   expect(page.asksBeforeLeaving()).toBe(true);
 });
 
-test('after any steps, Undo reaches every typed text that was not itself typed over', () => {
-  const step = fc.tuple(fc.constantFrom('type', 'load', 'clear', 'generate', 'undo'), fc.nat(1));
-  const property = fc.property(fc.array(step, { maxLength: 15 }), (steps) => {
-    const page = boxes();
-    const typed = new Set();
-    for (const [index, [action, box]] of steps.entries()) {
-      const text = `${action} ${index}`;
-      if (action === 'type') typed.add(text).delete(page.texts()[box]);
-      if (action === 'clear') page.load(box, '');
-      else if (action === 'generate') page.generate(text);
-      else page[action](box, text);
-    }
-    const reached = [page.texts(), ...steps.map(() => page.undo())].flat();
-    expect(reached).toEqual(expect.arrayContaining([...typed]));
+test('leaving asks when only Redo holds an entered text', () => {
+  const page = boxes();
+  page.load(1, 'file');
+  expect([page.undo(), page.asksBeforeLeaving()]).toEqual([['sample', ''], true]);
+});
+
+const anySteps = fc.array(fc.tuple(fc.constantFrom('type', 'load', 'clear', 'generate', 'undo', 'redo'), fc.nat(1)), {
+  maxLength: 25,
+  size: 'max',
+});
+
+/** Takes the steps, and returns the page with those of the user's texts that were not typed over. */
+function after(steps) {
+  const page = boxes('mine', 'answer');
+  const own = new Set(page.texts());
+  for (const [index, [action, box]] of steps.entries()) {
+    const text = `${action} ${index}`;
+    if (action === 'type') own.delete(page.texts()[box]);
+    if (action === 'type' || action === 'load') own.add(text);
+    if (action === 'generate') page.generate(text);
+    else page[action](box, text);
+  }
+  return { page, own };
+}
+
+test("after any steps, Undo and Redo come to an end, and reach each of the user's texts", () => {
+  const property = fc.property(anySteps, (steps) => {
+    const { page, own } = after(steps);
+    const reached = [page.texts(), ...page.exhaust('undo'), ...page.exhaust('redo')].flat();
+    expect(reached).toEqual(expect.arrayContaining([...own]));
+  });
+  fc.assert(property);
+});
+
+test('after any steps, Redo takes back an Undo', () => {
+  const property = fc.property(anySteps, (steps) => {
+    const { page } = after(steps);
+    fc.pre(page.can('undo'));
+    const before = page.texts();
+    page.undo();
+    expect(page.redo()).toEqual(before);
+  });
+  fc.assert(property);
+});
+
+test('after any steps and an Undo, the next Undo brings back what a generator replaces', () => {
+  const property = fc.property(anySteps, (steps) => {
+    const { page } = after(steps);
+    fc.pre(page.can('undo'));
+    const before = page.undo();
+    page.generate('last');
+    expect(page.undo()).toEqual(before);
   });
   fc.assert(property);
 });

@@ -1,9 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { count, inChromium, paste, shows, WORSE } from '../support/page.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli } from '../support/process.js';
+import { cli, folder } from '../support/process.js';
 
 const open = inChromium();
 
@@ -126,4 +127,19 @@ test('a largest input is aggregated, and fits a phone', async (context) => {
   await shows(page, '#caption').toMatch(/^Group 100000: /);
   await page.setViewportSize({ width: 360, height: 700 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});
+
+test('an empty file gets the verdict of the terminal, while Clear or an emptied box means no output', async (context) => {
+  const files = { in: SAMPLE_IN, out: '' };
+  const cwd = folder(files);
+  const [, message] = cli(['explain', 'in', 'out'], { cwd }).stdout.match(/Verdict: presentation-error \((.*)\)/);
+  const page = await open(context, files);
+  await shows(page, '#message').toBe(message);
+  await page.click('#output-clear');
+  await shows(page, '#headline').toBe('An optimal schedule');
+  await page.setInputFiles('#output-file', join(cwd, 'out'));
+  await shows(page, '#verdict').toBe(`✕ Wrong output format ${message}`);
+  await page.press('#output', '1');
+  await page.press('#output', 'Backspace');
+  await shows(page, '#headline').toBe('An optimal schedule');
 });

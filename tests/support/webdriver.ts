@@ -13,7 +13,7 @@ async function freePort() {
   return port;
 }
 
-/** Starts a driver on a virtual screen, and returns a function that sends a command to its browser. */
+/** Starts a driver on a virtual screen, and returns a function that sends its browser a command, or a query. */
 export async function startBrowser(xvfbRun, driver, capabilities) {
   const port = await freePort();
   const home = folder();
@@ -43,5 +43,5 @@ export async function startBrowser(xvfbRun, driver, capabilities) {
   await expect.poll(() => send('GET', 'status'), { timeout: 60_000 }).toMatchObject({ ready: true });
   const { sessionId } = await send('POST', 'session', { capabilities: { alwaysMatch: capabilities } });
   session = `session/${sessionId}`;
-  return (command, body) => send('POST', `${session}/${command}`, body);
+  return (command, body) => send(body ? 'POST' : 'GET', `${session}/${command}`, body);
 }

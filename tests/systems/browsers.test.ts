@@ -1,18 +1,44 @@
 // The page in the two engines that the other tests do not use.
-import { expect, test } from 'vitest';
-import { pageFor, WORSE } from '../support/page.js';
-import { SAMPLE_IN } from '../support/problems.js';
+import { describe, expect, test } from 'vitest';
+import { pageFor, view, WORSE } from '../support/page.js';
+import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { need, needPathIn } from '../support/process.js';
 import { startBrowser } from '../support/webdriver.js';
 
+const WRONG = '✕ Wrong answer case 3: 30 moves, but the optimum is 50';
+
 function firefox(context) {
   need(context, 'firefox-esr');
-  const options = { binary: '/usr/lib/firefox-esr/firefox-esr' };
-  return [needPathIn(context, 'GECKODRIVER'), { 'moz:firefoxOptions': options }];
+  // Without its cache of live pages, Back loads the page anew and restores its fields, as a reload does.
+  const prefs = { 'browser.sessionhistory.max_total_viewers': 0 };
+  const capabilities = {
+    'moz:firefoxOptions': { binary: '/usr/lib/firefox-esr/firefox-esr', prefs },
+    // With these two, the driver leaves the question on leaving to the test.
+    webSocketUrl: true,
+    unhandledPromptBehavior: { beforeUnload: 'ignore' },
+  };
+  return [needPathIn(context, 'GECKODRIVER'), capabilities];
 }
 
 /** By default the driver starts WebKit's own MiniBrowser. */
 const webKit = (context) => [need(context, 'WebKitWebDriver'), {}];
+
+/** Opens the page on a wrong output, in a narrow window. */
+async function open(context, engine) {
+  const send = await startBrowser(need(context, 'xvfb-run'), ...engine(context));
+  const evaluate = (code, ...args) => send('execute/sync', { script: `return (${code})(...arguments)`, args });
+  const find = async (value) => Object.values(await send('element', { using: 'css selector', value }))[0];
+  await send('window/rect', { width: 500, height: 700 });
+  await send('url', { url: pageFor({ in: SAMPLE_IN, out: WORSE }) });
+  return {
+    send,
+    evaluate,
+    click: async (selector) => send(`element/${await find(selector)}/click`, {}),
+    type: async (selector, text) => send(`element/${await find(selector)}/value`, { text }),
+    verdict: () =>
+      expect.poll(() => evaluate(() => document.getElementById('verdict').textContent), { timeout: 30_000 }),
+  };
+}
 
 /** How far the floor's digits of a room are drawn above its last two. */
 function stepInRoom() {
@@ -21,24 +47,77 @@ function stepInRoom() {
   return last.y + last.height / 2 - (first.y + first.height / 2);
 }
 
-test.for([
+/** WebDriver cannot drag a file in from outside the browser, so the event is made in the page. */
+function dropOnOutput(text) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([text], 'a.out'));
+  document.getElementById('output').dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
+}
+
+const wouldAsk = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+
+describe.for([
   ['Firefox', firefox],
   ['WebKit', webKit],
-])("in %s, the page follows an edit and keeps a room's digits level", async ([, driver], context) => {
-  const send = await startBrowser(need(context, 'xvfb-run'), ...driver(context));
-  const evaluate = (code) => send('execute/sync', { script: `return (${code})()`, args: [] });
-  const verdict = () => evaluate(() => document.getElementById('verdict').textContent);
+])('in %s', ([, engine]) => {
+  test("the page follows an edit and keeps a room's digits level", async (context) => {
+    const { evaluate, click, type, verdict } = await open(context, engine);
+    await verdict().toBe(WRONG);
+    expect(Math.abs(await evaluate(stepInRoom))).toBeLessThan(1);
 
-  await send('window/rect', { width: 500, height: 700 });
-  await send('url', { url: pageFor({ in: SAMPLE_IN, out: WORSE }) });
-  expect(await verdict()).toBe('✕ Wrong answer case 3: 30 moves, but the optimum is 50');
-  expect(Math.abs(await evaluate(stepInRoom))).toBeLessThan(1);
+    const outputTop = () => evaluate(() => document.getElementById('output').getBoundingClientRect().top);
+    await click('#output');
+    const before = await outputTop();
+    await type('#output', ' 7');
+    await verdict().toContain('the output has 55 numbers, not 54');
+    expect(Math.abs((await outputTop()) - before)).toBeLessThan(2);
+  });
 
-  const [output] = Object.values(await send('element', { using: 'css selector', value: '#output' }));
-  const outputTop = () => evaluate(() => document.getElementById('output').getBoundingClientRect().top);
-  await send(`element/${output}/click`, {});
-  const before = await outputTop();
-  await send(`element/${output}/value`, { text: ' 7' });
-  await expect.poll(verdict, { timeout: 30_000 }).toContain('the output has 55 numbers, not 54');
-  expect(Math.abs((await outputTop()) - before)).toBeLessThan(2);
+  test('a drop is undone and redone, and the page holds on to its text', async (context) => {
+    const { evaluate, click, verdict } = await open(context, engine);
+    expect(await evaluate(wouldAsk)).toBe(false);
+    await evaluate(dropOnOutput, SAMPLE_OUT);
+    await verdict().toContain('Accepted');
+    await click('#undo');
+    await verdict().toBe(WRONG);
+    expect(await evaluate(() => [document.activeElement.id, document.activeElement.ariaDisabled])).toEqual([
+      'undo',
+      'true',
+    ]);
+    expect(await evaluate(wouldAsk)).toBe(true);
+    await click('#redo');
+    await verdict().toContain('Accepted');
+  });
+
+  test.for([
+    ['Back', (send) => send('url', { url: pageFor() }).then(() => send('back', {}))],
+    ['a reload', (send) => send('refresh', {})],
+  ])('after %s, no control disagrees with the result', async ([, leave], context) => {
+    const { send, evaluate, click, type, verdict } = await open(context, engine);
+    const opening = await evaluate(view);
+    const leaveAndCompare = async () => {
+      const left = await evaluate(view);
+      await leave(send);
+      // A browser may keep the page alive, or load it anew.
+      expect([opening, left]).toContainEqual(await evaluate(view));
+    };
+    await click('#optimal');
+    await click('#case option:nth-child(2)');
+    await leaveAndCompare();
+
+    await type('#seed', '7');
+    await click('#generator option:nth-child(3)');
+    await verdict().toContain('An optimal schedule');
+    await leaveAndCompare();
+  });
+});
+
+// WebKit's driver answers this question by itself.
+test('Firefox asks before leaving a typed text, and keeps it if the user stays', async (context) => {
+  const { send, evaluate, click, type, verdict } = await open(context, firefox);
+  await click('#output');
+  await type('#output', ' 7');
+  await evaluate(() => void setTimeout(() => location.reload(), 100));
+  await expect.poll(() => send('alert/dismiss', {}), { timeout: 30_000 }).toBeNull();
+  await verdict().toContain('the output has 55 numbers, not 54');
 });

@@ -3,11 +3,9 @@ import type { OutputResult } from '../../text/check-output.js';
 /** What the command hands to the page. */
 export interface PageData {
   readonly input: string;
-  readonly output: string;
-  /**
-   * The command's verdict. The page checks the output itself, and uses this only when there is no text to check: the
-   * file was missing, empty or far too large.
-   */
+  /** Missing if there is no text to check: no file was given, or it was unreadable or far too large. */
+  readonly output?: string;
+  /** The command's verdict. The page checks an output itself, and uses this only when `output` is missing. */
   readonly result?: OutputResult;
   readonly case?: number;
 }

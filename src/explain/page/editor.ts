@@ -1,6 +1,6 @@
 import { toText } from '../../text/decode.js';
 import { byId, exact } from './dom.js';
-import type { Draft } from './history.js';
+import { type Draft, NO_TEXT } from './history.js';
 
 /** A browser takes seconds to lay out megabytes in a text area, so a longer text is shown only in part. */
 const MAX_SHOWN = 100_000;
@@ -14,7 +14,7 @@ interface Listener {
 
 /** A text that can be typed, pasted, dropped or opened. */
 export class Editor {
-  draft: Draft = { text: '', origin: 'command' };
+  draft: Draft = NO_TEXT;
   private readonly area: HTMLTextAreaElement;
   private readonly notice: HTMLElement;
   private readonly fileError: HTMLElement;
@@ -37,15 +37,24 @@ export class Editor {
     };
 
     area.oninput = () => {
-      this.draft = { text: area.value, origin: 'typed' };
+      this.draft = area.value === '' ? NO_TEXT : { text: area.value, origin: 'typed' };
       fileError.textContent = '';
       onTyped();
     };
+    area.oncopy = (event) => {
+      if (!area.readOnly || area.selectionEnd - area.selectionStart < area.value.length) return;
+      event.preventDefault();
+      event.clipboardData?.setData('text/plain', this.draft.text);
+    };
     area.onpaste = (event) => {
       const pasted = event.clipboardData?.getData('text') ?? '';
-      if (pasted === '' || (!area.readOnly && pasted.length <= MAX_SHOWN)) return;
+      const file = event.clipboardData?.files[0];
+      // A copied file may come with its name as text, and a spreadsheet's copied cells come with a picture of them.
+      const isFile = file && !(pasted !== '' && file.type.startsWith('image/'));
+      if (!isFile && (pasted === '' || (!area.readOnly && pasted.length <= MAX_SHOWN))) return;
       event.preventDefault();
-      if (area.readOnly) replace(pasted);
+      if (isFile) open(file);
+      else if (area.readOnly) replace(pasted);
       else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
     };
     // A dragged text is left to the browser, which inserts it.
@@ -59,7 +68,7 @@ export class Editor {
     };
     picker.onchange = () => open(picker.files?.[0]);
     byId(`${name}-open`).onclick = () => picker.click();
-    byId(`${name}-clear`).onclick = () => replace('');
+    byId(`${name}-clear`).onclick = () => onReplace(NO_TEXT);
     byId(`${name}-all`).onclick = () => this.show(this.draft, true);
   }
 
@@ -67,6 +76,9 @@ export class Editor {
     const { text } = draft;
     this.draft = draft;
     this.area.value = whole ? text : `${text.slice(0, PREVIEW)}…`;
+    // The caret goes to the start too, or the box would scroll to the end when it gets the focus.
+    this.area.setSelectionRange(0, 0);
+    this.area.scrollTo(0, 0);
     this.area.readOnly = !whole;
     this.notice.hidden = whole;
     this.notice.children[0].textContent = `The start of ${exact(text.length)} characters. A paste replaces the whole text.`;

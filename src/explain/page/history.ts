@@ -1,44 +1,47 @@
-// The user's texts that have been replaced, for Undo to bring back.
+// The texts that have been replaced, for Undo and Redo to bring back.
 
 /** A text in one of the two boxes, and where it came from. Every edit makes a new draft. */
 export interface Draft {
   readonly text: string;
   /** A `loaded` text was opened, dropped or pasted in one piece. */
-  readonly origin: 'command' | 'generator' | 'loaded' | 'typed';
+  readonly origin: 'command' | 'generator' | 'loaded' | 'typed' | 'nowhere';
 }
+
+/** A box that holds nothing. An empty file is different: it is an output, and gets a verdict. */
+export const NO_TEXT: Draft = { text: '', origin: 'nowhere' };
 
 /** The input and the output. They are kept and brought back together, since an output fits only its own input. */
 export type Drafts = readonly [input: Draft, output: Draft];
 
-const isOwn = ({ text, origin }: Draft): boolean => text !== '' && origin !== 'generator';
+export type Direction = 'undo' | 'redo';
+
+const isGenerated = ([input, output]: Drafts): boolean => input.origin === 'generator' && output === NO_TEXT;
+const isEntered = ({ text, origin }: Draft): boolean => text !== '' && (origin === 'typed' || origin === 'loaded');
 
 export class DraftHistory {
-  /** A stack: Undo takes from its end. */
-  private readonly kept: Drafts[] = [];
+  private readonly stacks: Record<Direction, Drafts[]> = { undo: [], redo: [] };
 
-  get canUndo(): boolean {
-    return this.kept.length > 0;
+  can(direction: Direction): boolean {
+    return this.stacks[direction].length > 0;
   }
 
-  /** Keeps the shown texts before `next` replaces them. Nothing is kept if Undo would already bring them back. */
+  /** Keeps the shown texts before `next` replaces them. Several generated inputs in a row are one step. */
   keep(shown: Drafts, next: Drafts): void {
-    const losesText = shown.some(({ text }, box) => text !== '' && text !== next[box].text);
-    if (losesText && this.unkept(shown).length > 0) this.kept.push(shown);
+    const isSame = shown.every(({ text, origin }, box) => text === next[box].text && origin === next[box].origin);
+    if (isSame || (isGenerated(shown) && isGenerated(next) && !this.can('redo'))) return;
+    // An editor would now discard all that Redo holds. Here the user's texts go over to Undo.
+    const undone = this.stacks.redo.splice(0).filter((drafts) => !isGenerated(drafts));
+    this.stacks.undo.push(...undone, shown);
   }
 
-  /** Returns the texts to bring back. If the user has typed in `shown`, it is kept for a later Undo. */
-  undo(shown: Drafts): Drafts {
-    if (this.unkept(shown).some(({ origin }) => origin === 'typed')) this.kept.unshift(shown);
-    return this.kept.pop() ?? shown;
+  /** Returns the texts to bring back, and keeps the shown ones for the other button. Requires `can(direction)`. */
+  step(direction: Direction, shown: Drafts): Drafts {
+    this.stacks[direction === 'undo' ? 'redo' : 'undo'].push(shown);
+    return this.stacks[direction].pop() as Drafts;
   }
 
   /** Whether leaving the page would lose a text that the user has entered, be it shown or kept. */
   hasEntries(shown: Drafts): boolean {
-    return [...shown, ...this.kept.flat()].some((draft) => isOwn(draft) && draft.origin !== 'command');
-  }
-
-  /** The user's own texts that the next Undo would not bring back. */
-  private unkept(shown: Drafts): Draft[] {
-    return shown.filter((draft) => isOwn(draft) && !this.kept.at(-1)?.includes(draft));
+    return [shown, ...this.stacks.undo, ...this.stacks.redo].flat().some(isEntered);
   }
 }

@@ -8,6 +8,7 @@ import { readInput } from '../../text/read-input.js';
 import { reviewCases } from '../review.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
+import { NO_TEXT } from './history.js';
 import { showBadInput, showResult } from './result.js';
 import { Texts } from './texts.js';
 
@@ -37,7 +38,7 @@ function update(opening?: PageData): void {
   let error = '';
   try {
     const cases = readInput(encode(input.text));
-    const schedule = output.text === '' ? undefined : encode(output.text);
+    const schedule = output === NO_TEXT ? undefined : encode(output.text);
     const result = schedule ? checkOutput(cases, schedule) : opening?.result;
     showResult(result, [...reviewCases(cases, schedule)], opening?.case);
   } catch (thrown) {

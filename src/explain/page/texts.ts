@@ -6,7 +6,9 @@ import { formatInput } from '../../text/write-input.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
 import { Editor } from './editor.js';
-import { DraftHistory, type Drafts } from './history.js';
+import { type Direction, DraftHistory, type Drafts, NO_TEXT } from './history.js';
+
+const DIRECTIONS: Direction[] = ['undo', 'redo'];
 
 /** If no box takes a dropped file or link, the browser would open it in place of the page. */
 function refuseStrayDrop(event: DragEvent): void {
@@ -20,7 +22,6 @@ export class Texts {
   private readonly history = new DraftHistory();
   private readonly generator: HTMLSelectElement = byId('generator');
   private readonly seed: HTMLInputElement = byId('seed');
-  private readonly undoButton: HTMLElement = byId('undo');
   private readonly input = new Editor('input', {
     onTyped: () => this.changed(),
     onReplace: (draft) => this.replace([draft, this.output.draft]),
@@ -37,11 +38,15 @@ export class Texts {
     const { generator, seed } = this;
     for (const test of SUITE) generator.append(Object.assign(new Option(test.generator), { title: test.about }));
     seed.max = String(MAX_SEED);
-    generator.onchange = () => this.generate();
+    generator.onchange = () => {
+      // Without a seed nothing would be generated, and the chosen name would stand over another input.
+      if (!seed.validity.valid) seed.value = seed.defaultValue;
+      this.generate();
+    };
     seed.oninput = () => this.generate();
-    this.undoButton.onclick = () => this.undo();
+    for (const direction of DIRECTIONS) byId(direction).onclick = () => this.step(direction);
     this.input.show({ text: opening.input, origin: 'command' });
-    this.output.show({ text: opening.output, origin: 'command' });
+    this.output.show(opening.output === undefined ? NO_TEXT : { text: opening.output, origin: 'command' });
 
     addEventListener('beforeunload', (event) => {
       if (this.history.hasEntries(this.shown)) event.preventDefault();
@@ -58,10 +63,7 @@ export class Texts {
     const { generator, seed } = this;
     const test = SUITE.find((candidate) => candidate.generator === generator.value);
     if (!test || !seed.reportValidity()) return;
-    this.replace([
-      { text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' },
-      { text: '', origin: 'generator' },
-    ]);
+    this.replace([{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT]);
   }
 
   private replace(next: Drafts): void {
@@ -69,19 +71,17 @@ export class Texts {
     this.show(next);
   }
 
-  private undo(): void {
-    const isByKeyboard = this.undoButton.matches(':focus-visible');
-    this.show(this.history.undo(this.shown));
+  private step(direction: Direction): void {
+    if (!this.history.can(direction)) return;
+    this.show(this.history.step(direction, this.shown));
     this.generator.value = '';
-    // A hidden button cannot keep the focus, so the input box gets it. After a tap that would open a phone's keyboard,
-    // so it is done only after a key.
-    if (isByKeyboard && this.undoButton.hidden) byId('input').focus();
   }
 
   private show([input, output]: Drafts): void {
     if (input !== this.input.draft) this.input.show(input);
     if (output !== this.output.draft) this.output.show(output);
-    this.undoButton.hidden = !this.history.canUndo;
+    // Unlike `disabled`, this lets a button keep the focus, and no browser restores it after a reload.
+    for (const direction of DIRECTIONS) byId(direction).ariaDisabled = String(!this.history.can(direction));
     this.changed();
   }
 

@@ -51,6 +51,7 @@ describe('while the other standards of C++ are tried', () => {
       '\nint main() { sorte(); }',
       /^as C\+\+17: my file\.cpp:2:14: error: .*sorte.*; trying C\+\+20 and 23\.\.\.$/,
     ],
+    ['a typo in a bundled file', '#line 40 "main.cpp"\noops', /^as C\+\+17: main\.cpp:40:1: error: /],
     ['a typo in newer code', 'int main() { 1 <=> ; }', /^as C\+\+20: my file\.cpp:1:\d+: error: .*C\+\+23 and 17/],
     [
       "an error in a library's template",

@@ -78,10 +78,16 @@ describe('in a bundled file', () => {
     expect(diagnosis).toContain(`${name}:3: signed integer overflow`);
   });
 
-  test("the compiler's own messages follow the directives", (context) => {
+  test.for([
+    ['a.c', '#line 40 "lib/ends.h"', 'lib/ends.h'],
+    ['a.cpp', '#line 40 "main.cpp"', 'main.cpp'],
+    ['a.c', '# 40 "./main.c"', './main.c'],
+    ['bundle (1).cpp', '#line 40 "main.cpp"', 'main.cpp'],
+    ['bundle (1).cpp', '#line 40 "domain.cpp"', 'domain.cpp'],
+  ])("the compiler's own messages on %s follow %j", ([name, directive, place], context) => {
     needGcc(context);
-    const cwd = folder({ 'a.c': printingAnswer('oops;', '#line 40 "lib/ends.h"') });
-    expect(cli(['judge', 'a.c'], { cwd }).stdout).toMatch(/^compile-error\n {2}lib\/ends\.h:41:1: error/);
+    const { stdout } = cli(['judge', name], { cwd: folder({ [name]: printingAnswer('oops;', directive) }) });
+    expect(stdout).toContain(`compile-error\n  ${place}:41:1: error`);
   });
 
   test.for([

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { extname, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { tryTo, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { isExecutable } from '../run/find-command.js';
 import type { Workspace } from '../run/workspace.js';
-import { CompileError, keepCompileError } from './compile-error.js';
+import { CompileError, keepCompileError, withOwnName } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { LANGUAGES, languageOf } from './languages.js';
 import type { Build, Solution } from './solution.js';
-import { type Source, toSource } from './source.js';
+import { toSource } from './source.js';
 
 /** Builds a source file by its extension, or takes an executable as it is. */
 export async function buildFile(
@@ -29,10 +29,4 @@ export async function buildFile(
   const built = await language.build({ source, folder, workspace, onStep }).catch(keepCompileError);
   if (built instanceof CompileError) return new CompileError(withOwnName(built.message, source, folder), built.tool);
   return { cwd: folder, ...built, env: { ...cleanEnvironment(), ...built.env }, source };
-}
-
-/** The compiler names our copy, as in `main.cpp:3` or `./main.go:3`. This puts the contestant's own name back. */
-function withOwnName(message: string, { name, plainName }: Source, folder: string): string {
-  const copy = new RegExp(`^(\\./)?main\\${extname(plainName)}(?=[:(])`, 'gm');
-  return message.replaceAll(folder + sep, '').replace(copy, () => name);
 }

@@ -37,7 +37,7 @@ async function inAnyStandard(compiler: Tool, [likeliest, ...others]: Standard[],
   if (await hasBrokenFilesystem(compiler, first, build)) {
     others.unshift(14);
   } else {
-    const error = firstErrorLine(first.message, build.source);
+    const error = firstErrorLine(first.message, build.source, build.folder);
     build.onStep(`as C++${likeliest}: ${error}; trying C++${others.join(' and ')}...`);
   }
   const dialects = others.map((standard) => optionsFor(standard, compiler));

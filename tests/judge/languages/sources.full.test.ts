@@ -105,6 +105,16 @@ describe('a compile error shows', () => {
     );
   });
 
+  test.for([
+    ['g++', 'my solution.cpp', '// Once called "main.cpp".\n#include "missing.h"', 'my solution.cpp:2:'],
+    ['go', 'a.go', 'package main\nfunc main() { oops() }', 'a.go:2:'],
+    ['fpc', 'a.pas', 'begin\noops end.', 'a.pas(2,'],
+    ['mcs', 'my solution.cs', 'class A {\noops }', 'my solution.cs(2,'],
+  ])('the own name of a file that %s knows only as main', ([tool, name, source, place], context) => {
+    need(context, tool);
+    expect(shown(name, source).join('\n')).toContain(`\n  ${place}`);
+  });
+
   test("the contestant's line for an error inside a template", (context) => {
     need(context, 'g++');
     const source = '#include <algorithm>\nstruct S {} s[2];\nint main() { std::max(s[0], s[1]); }';

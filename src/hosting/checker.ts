@@ -1,13 +1,16 @@
 // The checker as judges call it. Each function takes the call's arguments and returns its exit code.
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { FileError, UsageError } from '../io/errors.js';
 import { loadInput, loadOutput, peek } from '../io/read.js';
 import { requireDistinct, writeTo } from '../io/write.js';
+import { MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { announce, asLine, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
 
 /** How an output starts, and a report never does. A report may start with a file's name, such as `1.in`. */
 const OUTPUT_START = /^\s*-?\d+\s/;
+/** A line end with something after it. A report is a single line. */
+const SECOND_LINE = /(\n|\r(?!\n))./s;
 
 export function runChecker(args: string[]): number {
   const operands = args.filter((arg) => arg !== '--kattis');
@@ -26,10 +29,7 @@ function testlib(args: string[]): number {
   }
   if (report === undefined) return announce(checkFiles(input, output));
   for (const source of [input, output, answer]) requireDistinct(report, source, 'one of the files to check');
-  // In `check a.in *.out`, the third output lands in the place of REPORT.
-  if (OUTPUT_START.test(peek(report))) {
-    throw new UsageError(`${report} looks like an output, and the report would replace it; check takes one OUTPUT`);
-  }
+  refuseGlob(report, output);
   let outcome: Outcome;
   try {
     outcome = checkFiles(input, output);
@@ -38,6 +38,17 @@ function testlib(args: string[]): number {
   }
   writeTo(report, format ? asXml(outcome) : outcome.message);
   return TESTLIB[outcome.verdict].exitCode;
+}
+
+/** In `check a.in *.out`, the third file lands in the place of REPORT. */
+function refuseGlob(report: string, output: string): void {
+  const harm = 'and the report would replace it; check takes one OUTPUT';
+  if (OUTPUT_START.test(peek(report))) throw new UsageError(`${report} looks like an output, ${harm}`);
+  const extension = extname(output);
+  // The first line may be very long, as when a program prints all its rooms to debug.
+  if (extension && extname(report) === extension && SECOND_LINE.test(peek(report, OUTPUT_LIMIT_MIB * MIB))) {
+    throw new UsageError(`${report} is another ${extension} file with several lines, ${harm}`);
+  }
 }
 
 function kattis([input, , feedback]: string[]): number {

@@ -62,10 +62,10 @@ export function readStart(path: string, length: number): Uint8Array {
 }
 
 /** The start of a file as text, to tell what kind of file it is. A device or a file that cannot be read gives ''. */
-export function peek(path: string): string {
+export function peek(path: string, length: number = PEEK_BYTES): string {
   if (path === '-' || !statusOf(path)?.isFile()) return '';
   try {
-    return toText(readStart(path, PEEK_BYTES));
+    return toText(readStart(path, length));
   } catch (error) {
     if (error instanceof FileError) return '';
     throw error;

@@ -57,11 +57,12 @@ describe('as a testlib checker', () => {
     ['the command', [MAIN, 'check']],
     ["the archives' checker", [resolve('dist/checker.cjs')]],
   ])('in %s, a REPORT that exists', (_, checker) => {
-    function reportingOver(old) {
-      const cwd = folder({ in: SAMPLE_IN, 'a.out': SAMPLE_OUT, 'b.out': CLASH, 'c.out': old });
-      const result = run(process.execPath, [...checker, 'in', 'a.out', 'b.out', 'c.out'], { cwd });
-      return { ...result, report: readFileSync(join(cwd, 'c.out')) };
+    function reportingOver(old, output = 'a.out', report = 'c.out') {
+      const cwd = folder({ in: SAMPLE_IN, [output]: SAMPLE_OUT, 'b.out': CLASH, [report]: old });
+      const result = run(process.execPath, [...checker, 'in', output, 'b.out', report], { cwd });
+      return { ...result, report: readFileSync(join(cwd, report)) };
     }
+    const LABELLED = `Case #1:\n${SAMPLE_OUT}`;
 
     test.each([
       ['an output', SAMPLE_OUT],
@@ -74,6 +75,39 @@ describe('as a testlib checker', () => {
         status: 3,
         stderr: 'FAIL c.out looks like an output, and the report would replace it; check takes one OUTPUT\n',
         report: Buffer.from(old),
+      });
+    });
+
+    test.each([
+      ['a label', '.out', LABELLED],
+      ['a label, in UTF-16', '.out', utf16le(LABELLED.replaceAll('\n', '\r\n'))],
+      ['a label, with CR for line ends', '.out', LABELLED.replaceAll('\n', '\r')],
+      ['a word in a code page', '.out', Buffer.from(`\xf2\xe5\xf1\xf2\n${SAMPLE_OUT}`, 'latin1')],
+      ['a long debug line', '.out', `[${'999999999, '.repeat(100_000)}]\n${SAMPLE_OUT}`],
+      ['an import', '.py', 'import sys\nprint()'],
+    ])("is left alone if it has OUTPUT's extension, and lines after %s", (_, extension, old) => {
+      const { report, ...result } = reportingOver(old, `a${extension}`, `c${extension}`);
+      expect(result).toMatchObject({
+        status: 3,
+        stderr:
+          `FAIL c${extension} is another ${extension} file with several lines, ` +
+          'and the report would replace it; check takes one OUTPUT\n',
+      });
+      expect(report.equals(Buffer.from(old))).toBe(true);
+    });
+
+    test.each([
+      ['output.txt', 'report.txt', 'optimal in 1 case'],
+      ['output.txt', 'report.txt', 'one line\n'],
+      ['output.txt', 'report.txt', 'one line\r\n'],
+      ['output.txt', 'report.txt', utf16le('one line\r\n')],
+      ['a.out', 'report.txt', 'two\nlines\n'],
+      ['a.out', 'report', 'two\nlines\n'],
+      ['output', 'report', 'two\nlines\n'],
+    ])('is replaced beside %s if it is %s, in row %#', (output, report, old) => {
+      expect(reportingOver(old, output, report)).toMatchObject({
+        status: 0,
+        report: Buffer.from('optimal in 3 cases'),
       });
     });
 

@@ -1,5 +1,5 @@
 // What only a person at a terminal is told.
-import { STDIN, STDOUT } from '../io/streams.js';
+import { STDERR, STDIN, STDOUT } from '../io/streams.js';
 import { isTerminal } from '../io/terminal.js';
 import { print } from '../io/write.js';
 import { escapeControls } from '../text/quote.js';
@@ -35,4 +35,10 @@ export function announceWait(path: string, what: string): void {
   if (path !== '-' || !isTerminal(STDIN)) return;
   const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
   tell(`waiting for ${what}: type or paste it, then press ${keys}. For help, run cf2111d --help.`);
+}
+
+/** A tester such as `oj` reads standard output alone, and may leave standard error at the terminal. It is not told. */
+export function announceUnchecked(path: string): void {
+  if (!isTerminal(STDOUT) || !isTerminal(STDERR)) return;
+  tell(`${escapeControls(path)} was not checked, since check takes one OUTPUT`);
 }

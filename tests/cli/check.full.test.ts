@@ -1,0 +1,39 @@
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
+import { folder, MAIN, need, needLinux, run } from '../support/process.js';
+
+describe('at a terminal', () => {
+  const OK = 'ok optimal in 3 cases\n';
+  const unchecked = (name) => `cf2111d: ${name} was not checked, since check takes one OUTPUT\n`;
+
+  function shown(context, command) {
+    needLinux(context);
+    const { status, stdout } = run(need(context, 'script'), ['-qec', `"$NODE" ${command}`, '/dev/null'], {
+      cwd: folder({ in: SAMPLE_IN, 'anna.out': SAMPLE_OUT, 'boris.out': '' }),
+      env: { ...process.env, NODE: process.execPath, MAIN, CHECKER: resolve('dist/checker.cjs') },
+    });
+    return [status, stdout.replaceAll('\r\n', '\n')];
+  }
+
+  test.for([
+    ['in *.out', 0, OK + unchecked('boris.out')],
+    ['in anna.out \x1b\\[2J', 0, OK + unchecked('\\x1b[2J')],
+    ['in gone anna.out', 2, `wrong output format cannot read gone: no such file or folder\n${unchecked('anna.out')}`],
+  ])('check %j names the file that it did not check', ([args, status, text], context) => {
+    expect(shown(context, `"$MAIN" check ${args}`)).toEqual([status, text]);
+  });
+
+  test.for([
+    ['"$MAIN" check in anna.out', 0, OK],
+    ['"$MAIN" check in anna.out ./anna.out', 0, OK],
+    ['"$MAIN" check in *.out report', 0, ''],
+    ['"$MAIN" check in *.out | cat', 0, OK],
+    ['"$MAIN" check in *.out 2>log; cat log', 0, OK],
+    ['"$MAIN" check gone *.out', 3, 'FAIL cannot read gone: no such file or folder\n'],
+    ['"$MAIN" check --kattis in boris.out . <anna.out', 42, ''],
+    ['"$CHECKER" in *.out', 0, OK],
+  ])('%s adds nothing', ([command, status, text], context) => {
+    expect(shown(context, command)).toEqual([status, text]);
+  });
+});

@@ -50,10 +50,12 @@ function tallyOf(bytes: Uint8Array): Tally | undefined {
   let firstOtherLine: Line | undefined;
   let line = 1;
   let count = 0;
+  // The loop goes one step past the last byte, so that a last line with no line end is counted too.
   for (let at = 0; at <= bytes.length; at++) {
     const start = at;
     if (bytes[at] === MINUS) at++;
     const firstDigit = at;
+    // XOR with ZERO gives 0 to 9 for a digit alone. Past the end it takes `undefined` for 0, which is no digit.
     while ((bytes[at] ^ ZERO) < 10) at++;
     if (at > firstDigit && endsToken(bytes, at)) {
       count++;
@@ -75,6 +77,6 @@ function tallyOf(bytes: Uint8Array): Tally | undefined {
 
 const endsToken = (bytes: Uint8Array, at: number): boolean => at === bytes.length || plainText(bytes, at) === GAP;
 
-/** A word starts with a letter, or is a label such as the `#1:` in `Case #1:`. */
+/** A word starts with a Latin letter, or is a label such as the `#1:` in `Case #1:`. */
 const isWord = (bytes: Uint8Array, start: number, end: number): boolean =>
   /[a-z]/i.test(String.fromCharCode(bytes[start])) || bytes[end - 1] === COLON;

@@ -1,17 +1,16 @@
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
-import { folder, MAIN, need, needLinux, run } from '../support/process.js';
+import { folder, runAtTerminal } from '../support/process.js';
 
 describe('at a terminal', () => {
   const OK = 'ok optimal in 3 cases\n';
   const unchecked = (name) => `cf2111d: ${name} was not checked, since check takes one OUTPUT\n`;
 
   function shown(context, command) {
-    needLinux(context);
-    const { status, stdout } = run(need(context, 'script'), ['-qec', `"$NODE" ${command}`, '/dev/null'], {
+    const { status, stdout } = runAtTerminal(context, `"$NODE" ${command}`, {
       cwd: folder({ in: SAMPLE_IN, 'anna.out': SAMPLE_OUT, 'boris.out': '' }),
-      env: { ...process.env, NODE: process.execPath, MAIN, CHECKER: resolve('dist/checker.cjs') },
+      env: { ...process.env, CHECKER: resolve('dist/checker.cjs') },
     });
     return [status, stdout.replaceAll('\r\n', '\n')];
   }

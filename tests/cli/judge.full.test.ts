@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { judgedAtTerminal, rightCpp, sh } from '../support/judge.js';
 import { inputText } from '../support/naive.js';
-import { cli, folder, MAIN, need, needCpp23, needLinux, run } from '../support/process.js';
+import { cli, folder, need, needCpp23, runAtTerminal } from '../support/process.js';
 
 test('the README shows what judge really prints', (context) => {
   need(context, 'g++');
@@ -12,10 +12,9 @@ test('the README shows what judge really prints', (context) => {
 });
 
 test('progress and colour appear only at a terminal, and colour not under NO_COLOR', (context) => {
-  needLinux(context);
   const atTerminal = (NO_COLOR) =>
-    run(need(context, 'script'), ['-qec', '"$NODE" "$MAIN" judge -- true', '/dev/null'], {
-      env: { ...process.env, NODE: process.execPath, MAIN, TERM: 'xterm', NO_COLOR },
+    runAtTerminal(context, '"$NODE" "$MAIN" judge -- true', {
+      env: { ...process.env, TERM: 'xterm', NO_COLOR },
     }).stdout;
   expect(atTerminal('')).toContain('\x1b[31mpresentation-error');
   expect(atTerminal('1')).toContain('running test 1 of');

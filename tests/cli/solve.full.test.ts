@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN } from '../support/problems.js';
-import { asIfOn, folder, MAIN, need, needLinux, run } from '../support/process.js';
+import { asIfOn, folder, MAIN, need, needLinux, run, runAtTerminal } from '../support/process.js';
 
 describe('pipes and terminals', () => {
   const large = largeProblem(20_000);
@@ -30,11 +30,10 @@ describe('pipes and terminals', () => {
   });
 
   test("text for a terminal takes Node's stream, which a Windows console shows right", (context) => {
-    needLinux(context);
     const env = asIfOn('win32', "process.stderr.write = (text) => fs.writeSync(2, '[stream] ' + text);");
-    const { stdout } = run(need(context, 'script'), ['-qec', '"$NODE" "$MAIN" check a.in out', '/dev/null'], {
+    const { stdout } = runAtTerminal(context, '"$NODE" "$MAIN" check a.in out', {
       cwd: folder({ 'a.in': SAMPLE_IN, out: 'ответ' }),
-      env: { ...env, NODE: process.execPath, MAIN },
+      env,
     });
     expect(stdout).toContain('[stream] wrong output format case 1: found "ответ"');
   });

@@ -1,7 +1,7 @@
 // The page loses no text of the user's.
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { drop, inChromium, paste, press, settled, shows, WORSE } from '../support/page.js';
+import { drop, inChromium, paste, settled, shows, WORSE } from '../support/page.js';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { folder } from '../support/process.js';
 
@@ -18,6 +18,10 @@ async function openAndType(context) {
   await page.fill('#input', MINE[0]);
   await page.fill('#output', MINE[1]);
   return page;
+}
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
 }
 
 test.for([

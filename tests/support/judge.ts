@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { cli, folder, MAIN, need, needLinux, run } from './process.js';
+import { cli, folder, runAtTerminal } from './process.js';
 
 /** Judging on the sample alone is enough for most tests, and quick. */
 export const ON_SAMPLE = ['--input', resolve('examples/sample.in')];
@@ -19,11 +19,10 @@ export function judged(args, options) {
 
 /** All that a terminal of this width is sent while a file is judged on the sample. */
 export function judgedAtTerminal(context, FILE, { cwd, env = process.env, columns = 200 }) {
-  needLinux(context);
   const command = `stty cols ${columns}; "$NODE" "$MAIN" judge --input "$SAMPLE" --time-limit 60 "$FILE"`;
-  return run(need(context, 'script'), ['-qec', command, '/dev/null'], {
+  return runAtTerminal(context, command, {
     cwd,
-    env: { ...env, NODE: process.execPath, MAIN, SAMPLE: ON_SAMPLE[1], FILE, TERM: 'xterm', NO_COLOR: '1' },
+    env: { ...env, SAMPLE: ON_SAMPLE[1], FILE, TERM: 'xterm', NO_COLOR: '1' },
   }).stdout;
 }
 

@@ -68,10 +68,6 @@ export async function drop(page, selector, { files = [], text }) {
   }
 }
 
-export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 /** Runs in the page. Returns the result, and the controls that it must agree with. */
 export function view() {
   const controls = [...document.querySelectorAll('input, select, textarea, button')];

@@ -99,5 +99,14 @@ export function needOldNode(context) {
   return needVersion(context, path, { from: '15.8', before: '15.9' });
 }
 
+/** Runs a shell command, which may use $NODE and $MAIN, at a terminal. `stdout` is all that the terminal is sent. */
+export function runAtTerminal(context, command, { cwd, env }) {
+  needLinux(context);
+  return run(need(context, 'script'), ['-qec', command, '/dev/null'], {
+    cwd,
+    env: { ...env, NODE: process.execPath, MAIN },
+  });
+}
+
 /** A script that only pretends to be a tool. */
 export const STUB = 'echo "Install me from the store" >&2; exit 1';

@@ -50,12 +50,15 @@ export class Editor {
       const pasted = event.clipboardData?.getData('text') ?? '';
       const file = event.clipboardData?.files[0];
       // A copied file may come with its name as text, and a spreadsheet's copied cells come with a picture of them.
-      const isFile = file && !(pasted !== '' && file.type.startsWith('image/'));
-      if (!isFile && (pasted === '' || (!area.readOnly && pasted.length <= MAX_SHOWN))) return;
-      event.preventDefault();
-      if (isFile) open(file);
-      else if (area.readOnly) replace(pasted);
-      else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
+      const isCells = pasted !== '' && file?.type.startsWith('image/');
+      if (file && !isCells) {
+        event.preventDefault();
+        open(file);
+      } else if (pasted !== '' && (area.readOnly || pasted.length > MAX_SHOWN)) {
+        event.preventDefault();
+        if (area.readOnly) replace(pasted);
+        else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
+      }
     };
     // A dragged text is left to the browser, which inserts it.
     area.ondragover = (event) => {

@@ -37,7 +37,7 @@ export function announceWait(path: string, what: string): void {
   tell(`waiting for ${what}: type or paste it, then press ${keys}. For help, run cf2111d --help.`);
 }
 
-/** A tester such as `oj` reads standard output alone, and may leave standard error at the terminal. It is not told. */
+/** Both streams must be a terminal, since a tool such as `oj` captures only standard output when it runs a checker. */
 export function announceUnchecked(path: string): void {
   if (!isTerminal(STDOUT) || !isTerminal(STDERR)) return;
   tell(`${escapeControls(path)} was not checked, since check takes one OUTPUT`);

@@ -55,7 +55,8 @@ function tallyOf(bytes: Uint8Array): Tally | undefined {
     const start = at;
     if (bytes[at] === MINUS) at++;
     const firstDigit = at;
-    // XOR with ZERO gives 0 to 9 for a digit alone. Past the end it takes `undefined` for 0, which is no digit.
+    // One comparison finds a digit, since no other byte XOR ZERO is below 10. Past the end, `undefined` XOR ZERO is
+    // 48, which ends the loop.
     while ((bytes[at] ^ ZERO) < 10) at++;
     if (at > firstDigit && endsToken(bytes, at)) {
       count++;

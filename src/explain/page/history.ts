@@ -29,7 +29,7 @@ export class DraftHistory {
   keep(shown: Drafts, next: Drafts): void {
     const isSame = shown.every(({ text, origin }, box) => text === next[box].text && origin === next[box].origin);
     if (isSame || (isGenerated(shown) && isGenerated(next) && !this.can('redo'))) return;
-    // An editor would now discard all that Redo holds. Here the user's texts go over to Undo.
+    // A replacement empties Redo. The user's texts in it move to Undo, so that none is lost.
     const undone = this.stacks.redo.splice(0).filter((drafts) => !isGenerated(drafts));
     this.stacks.undo.push(...undone, shown);
   }

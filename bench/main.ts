@@ -39,6 +39,9 @@ const node = process.execPath;
 const cf2111d = (...args: string[]): string[] => [node, 'dist/main.cjs', ...args];
 const call = (...args: string[]): Buffer => execFileSync(node, cf2111d(...args).slice(1));
 
+/** A command that must exit with 1. For the judge that is a verdict, and only a verdict may be timed. */
+const refusal = (...command: string[]): string[] => ['sh', '-c', '"$@"; [ $? = 1 ]', 'sh', ...command];
+
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const cells = ({ ms, mib }: Figures): string[] => [ms.toFixed(1), mib.toFixed(0)];
 
@@ -98,8 +101,6 @@ function measureJudging(): void {
 function measureCompileErrors(): void {
   heading('A compile error', 'one compile, ms', 'seen, ms', '÷ one compile', 'verdict, ms', '÷ one compile');
   const source = join(folder, 'broken.cpp');
-  // The judge's exit code is a verdict here, and only that verdict may be timed.
-  const refusal = (...command: string[]): string[] => ['sh', '-c', '"$@"; [ $? = 1 ]', 'sh', ...command];
   for (const [name, right, wrong] of COMPILE_ERRORS) {
     writeFileSync(source, USUAL_SOURCE.replace(right, wrong));
     const commands = [
@@ -111,6 +112,14 @@ function measureCompileErrors(): void {
     const withRatio = (figures: Figures): string[] => [figures.ms.toFixed(1), pairedRatio(figures, compiler)];
     row(name, compiler.ms.toFixed(1), ...withRatio(seen), ...withRatio(verdict));
   }
+}
+
+function measureEndlessLoop(): void {
+  heading('An endless loop', 'verdict, ms', 'small input, ms', 'added, ms');
+  const judging = refusal(...cf2111d('judge', 'solutions/time-limit/endless-shift.js'));
+  const commands = ['time-limit', 'Smallest failing input'].map((text) => ['--until', text, ...judging]);
+  const [verdict, shown] = race(folder, commands, empty, 3);
+  row('endless-shift.js', ...[verdict.ms, shown.ms, shown.ms - verdict.ms].map((ms) => ms.toFixed(1)));
 }
 
 function measureTools(): void {
@@ -144,6 +153,7 @@ try {
   measureSolving();
   measureJudging();
   measureCompileErrors();
+  measureEndlessLoop();
   measureTools();
   if (process.env.CHROMIUM) await measurePage(process.env.CHROMIUM);
 } finally {

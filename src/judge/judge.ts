@@ -13,7 +13,8 @@ import type { Solution } from './languages/solution.js';
 import { withNeededNeighbours } from './neighbours.js';
 import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
-import { isShrinkable, type Result, Tester, type Verdict } from './verdict.js';
+import { smallestRunaway } from './shrink/runaway.js';
+import { type Result, Tester, type Verdict } from './verdict.js';
 
 export interface Request {
   readonly fileOrCommand: string | string[];
@@ -28,6 +29,8 @@ export interface Judgement {
   /** The result of each test that was run, in order. The run stops at the first failure. */
   readonly results: Map<Test, Result>;
   readonly failure?: Failure;
+  /** The result on the small input to show. After a broken limit there may be none. */
+  readonly counterexample?: Result;
   readonly diagnosis?: string;
   /** The compiler or interpreter here, and those on Codeforces, where they differ. */
   readonly versions?: string;
@@ -58,14 +61,21 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   if (result.verdict !== 'accepted') {
     afterPass.cancel();
     onStep('looking for a smaller input that fails...');
-    failure = { test, result, smallest: isShrinkable(result) ? await smallestFailure(tester, result) : result };
+    failure = { test, result, smallest: result.run.exceeded ? result : await smallestFailure(tester, result) };
   }
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
   const diagnosis = await diagnose({ solution, results, failure, afterPass, tester, workspace });
   const versions = interpreterVersions(solution, result);
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
-  return { verdict: result.verdict, results, failure, diagnosis, versions, sanitizersFailed };
+
+  // This search comes after the advice, which may rest on the files that the program left when it was stopped.
+  let counterexample = failure?.smallest;
+  if (result.run.exceeded) {
+    onStep('looking for a smaller input that breaks a limit...');
+    counterexample = await smallestRunaway(tester, result, [...results.values()].slice(0, -1));
+  }
+  return { verdict: result.verdict, results, failure, counterexample, diagnosis, versions, sanitizersFailed };
 }
 
 async function build(request: Request, workspace: Workspace): Promise<Solution | CompileError> {

@@ -9,7 +9,7 @@ import { formatOutput } from '../text/write-output.js';
 import type { Failure } from './diagnose/evidence.js';
 import type { Judgement } from './judge.js';
 import type { Run } from './run/program.js';
-import { isShrinkable, type Result, type Verdict } from './verdict.js';
+import type { Result, Verdict } from './verdict.js';
 
 const MAX_LINES = 20;
 const MAX_COLUMNS = 200;
@@ -49,7 +49,7 @@ export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
 
 /** `saveTo` is the file that `--save` names, if any. */
 export function asText(judgement: Judgement, saveTo: string | undefined, colors: Colors): string {
-  const { verdict, results, failure, diagnosis, versions, compilerMessage } = judgement;
+  const { verdict, results, failure, counterexample, diagnosis, versions, compilerMessage } = judgement;
   const headline = paint(verdict, colors);
   const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
   const cause = diagnosis ? section(title, block(diagnosis), colors) : '';
@@ -60,9 +60,11 @@ export function asText(judgement: Judgement, saveTo: string | undefined, colors:
     return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}${saved}`;
   }
 
-  const { smallest } = failure;
-  const story = (isShrinkable(smallest) ? smallInputStory : brokenLimitStory)(failure, saved, colors);
-  const stderr = smallest.run.stderr.trim() ? section('Your stderr', block(smallest.run.stderr, 'ends'), colors) : '';
+  const story = counterexample
+    ? smallInputStory(failure, counterexample, saved, colors)
+    : testStory(failure, saved, colors);
+  const { run } = counterexample ?? failure.result;
+  const stderr = run.stderr.trim() ? section('Your stderr', block(run.stderr, 'ends'), colors) : '';
   return `\n${story}${stderr}${remarks}`;
 }
 
@@ -72,12 +74,12 @@ export function whereSaved({ failure }: Judgement, path: string): string {
   return `The failing input is saved in ${escapeControls(path)}.`;
 }
 
-function brokenLimitStory({ test, result }: Failure, saved: string, colors: Colors): string {
+function testStory({ test, result }: Failure, saved: string, colors: Colors): string {
   const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
   return `${faultLine(result, colors)}${origin}${saved}`;
 }
 
-function smallInputStory({ test, result, smallest }: Failure, saved: string, colors: Colors): string {
+function smallInputStory({ test, result }: Failure, smallest: Result, saved: string, colors: Colors): string {
   // The test's own fault is told if the small input fails in another way, or if the test is the user's own input.
   const isOwnInput = test.generator === undefined;
   const tellsTest = smallest.problems !== result.problems && (isOwnInput || smallest.verdict !== result.verdict);
@@ -89,10 +91,17 @@ function smallInputStory({ test, result, smallest }: Failure, saved: string, col
     tellsTest ? section(`What is wrong on ${testName}`, `  ${faultLine(result, colors)}\n`, colors) : '',
     section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(smallest), colors),
     saved || (fits ? '' : 'To get it, run again with --save FILE.\n'),
-    fits ? section('Your output', block(outputOf(smallest)), colors) : '',
+    fits ? outputSection(smallest, colors) : '',
     section('What is wrong', `  ${faultLine(smallest, colors)}`, colors),
     fits ? section('An optimal answer', block(formatOutput(smallest.cases)), colors) : '',
   ].join('');
+}
+
+/** A stopped program loses what it has not flushed, so we cannot say that it printed nothing. */
+function outputSection(result: Result, colors: Colors): string {
+  const output = outputOf(result);
+  if (!result.run.exceeded) return section('Your output', block(output), colors);
+  return output.trim() ? section('The start of your output', block(output), colors) : '';
 }
 
 function inPlaceOfInput({ problems }: Result): string {
@@ -100,7 +109,7 @@ function inPlaceOfInput({ problems }: Result): string {
   return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n`;
 }
 
-export function asJson({ verdict, results, failure, diagnosis, versions }: Judgement): string {
+export function asJson({ verdict, results, counterexample: smallest, diagnosis, versions }: Judgement): string {
   const tests = [...results].map(([{ name }, { verdict, message, run }]) => ({
     name,
     verdict,
@@ -108,7 +117,6 @@ export function asJson({ verdict, results, failure, diagnosis, versions }: Judge
     timeMs: timeMsOf(run),
     memoryBytes: run.memoryBytes ?? null,
   }));
-  const smallest = failure && isShrinkable(failure.smallest) ? failure.smallest : null;
   const counterexample = smallest && {
     input: decode(smallest.bytes),
     output: outputOf(smallest),
@@ -116,5 +124,5 @@ export function asJson({ verdict, results, failure, diagnosis, versions }: Judge
     stderr: smallest.run.stderr,
   };
   const remarks = [diagnosis, versions].filter(Boolean).join('\n');
-  return `${JSON.stringify({ verdict, tests, counterexample, diagnosis: remarks || null }, null, 2)}\n`;
+  return `${JSON.stringify({ verdict, tests, counterexample: counterexample ?? null, diagnosis: remarks || null }, null, 2)}\n`;
 }

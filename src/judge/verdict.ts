@@ -27,9 +27,6 @@ export const limitsFor = (timeMs: number): Limits => ({
   stderrLength: 64 * 1024,
 });
 
-/** Whether to look for a smaller input. One may well give a wrong answer or a crash, but will hardly break a limit. */
-export const isShrinkable = ({ verdict, run }: Result): boolean => verdict !== 'accepted' && !run.exceeded;
-
 /** Runs one program on input after input. */
 export class Tester {
   /** Every output is read into this buffer, because allocating a new one takes longer than checking the output. */

@@ -40,6 +40,8 @@ export async function expectVerdictOfFolder([expected, name], context) {
   expect(diagnosis).toEqual(DIAGNOSES[name] ? expect.stringMatching(DIAGNOSES[name]) : null);
   if (expected === 'time-limit') expect(tests.at(-1).message).toMatch(/more than 2.5 s|stopped after/);
   if (name === 'hash-table.cpp') expect(tests.at(-1).name).toBe('28-max-same-hash');
+  if (name === 'endless-shift.js') return expect(counterexample.input).toMatch(/^1\n1 1\n\d{8,9}\n$/);
+  if (/^(memory|output)-limit/.test(expected)) return expect(counterexample.input).toBe('1\n1 1\n100\n');
   if (!/answer|error/.test(expected)) return expect(counterexample).toBeNull();
 
   validateInput(Buffer.from(counterexample.input));

@@ -9,7 +9,7 @@ export interface Failure {
   readonly test: Test;
   /** The result on that test. */
   readonly result: Result;
-  /** The result on the smallest failing input found. If nothing smaller fails, that input is the test itself. */
+  /** The result on the smallest failing input found. After a broken limit, or if nothing smaller fails, it is `result`. */
   readonly smallest: Result;
 }
 

@@ -27,6 +27,6 @@ export interface Run {
   readonly stderr: string;
   /** Whether it read any of its standard input. Missing if the system does not tell. */
   readonly hasRead?: boolean;
-  /** Empty if the output limit was broken. */
+  /** After a broken limit, only the start of what the program had flushed. */
   readonly output: Uint8Array;
 }

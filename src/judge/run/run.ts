@@ -1,8 +1,11 @@
-import { readFile } from '../../io/read.js';
+import { readFile, readStart } from '../../io/read.js';
 import { writeTo } from '../../io/write.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
 import type { Limits, Program, Run } from './program.js';
 import { discard, type Workspace } from './workspace.js';
+
+/** A program that had to be stopped may have been printing for ever, so only this much of its output is read. */
+const STOPPED_OUTPUT_BYTES = 64 * 1024;
 
 /**
  * Runs a program once, and then kills all of its processes that can be found. The output is read into `space` if it
@@ -23,7 +26,9 @@ export async function runProgram(
   try {
     writeTo(inputPath, input);
     const run = await workspace.runner.run({ program, inputPath, outputPath, limits }, workspace.signal);
-    const output = run.exceeded === 'output' ? new Uint8Array() : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
+    const output = run.exceeded
+      ? readStart(outputPath, STOPPED_OUTPUT_BYTES)
+      : readFile(outputPath, OUTPUT_LIMIT_MIB * MIB, space);
     return { ...run, output };
   } finally {
     for (const path of [inputPath, outputPath]) discard(path, 0);

@@ -11,7 +11,7 @@ import { type FailingInput, shrink } from './search.js';
  * The search ends after this time. But a slow program still gets MIN_RUNS runs, and MIN_RUNS_WHILE_LARGE as long as the
  * input is not tiny.
  */
-const SEARCH_MS = 5000;
+export const SEARCH_MS = 5000;
 const MIN_RUNS = 12;
 const MIN_RUNS_WHILE_LARGE = 40;
 
@@ -19,7 +19,7 @@ const MIN_RUNS_WHILE_LARGE = 40;
  * A crash is blamed on the case in which the output ends, and a wrong output on the first case with a fault. If every
  * case is answered, any may be the cause. Then the first is blamed, which in a batch is the boldest candidate.
  */
-function withBlame(result: Result): Result & FailingInput {
+export function withBlame(result: Result): Result & FailingInput {
   const { cases, run } = result;
   for (const review of reviewCases(cases, run.output)) {
     const breaksOff = review.schedule?.formatError !== undefined;

@@ -71,7 +71,8 @@ describe('as if on Windows', () => {
   test('a loop is stopped though taskkill fails, and is run once more before it counts', (context) => {
     const options = onWindows(context);
     expect(limitedTo(0.1, LOOP, options).verdict).toBe('time-limit');
-    expect(lines(options, 'kills')).toBe(2);
+    // Twice on the test, and twice on the smallest input.
+    expect(lines(options, 'kills')).toBe(4);
   });
 
   test('a time-out that does not repeat does not count', (context) => {

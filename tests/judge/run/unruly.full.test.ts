@@ -19,16 +19,16 @@ describe('unruly programs', () => {
     return judge;
   }
 
-  function expectNoProcess(cwd) {
+  function expectNoProcess(cwd, runs = 1) {
     const pids = readFileSync(join(cwd, 'pids'), 'utf8').trim().split('\n');
     const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-    expect(pids).toHaveLength(3);
+    expect(pids).toHaveLength(3 * runs);
     return vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
   }
 
-  function expectNoTrace(cwd, temporary) {
+  function expectNoTrace(cwd, temporary, runs = 1) {
     expect(readdirSync(temporary)).toEqual([]);
-    return expectNoProcess(cwd);
+    return expectNoProcess(cwd, runs);
   }
 
   test('a time-out leaves nothing behind', async (context) => {
@@ -37,7 +37,8 @@ describe('unruly programs', () => {
     expect(judged(['--time-limit', '0.5', ...sh(FAMILY)], { cwd, env: { ...process.env, TMPDIR } }).verdict).toBe(
       'time-limit',
     );
-    await expectNoTrace(cwd, TMPDIR);
+    // It runs on the test, and on the smallest input.
+    await expectNoTrace(cwd, TMPDIR, 2);
   });
 
   test.for(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal, context) => {

@@ -1,0 +1,56 @@
+// From a broken limit to a tiny input on which the same program breaks one.
+//
+// Waiting out the real limit on every candidate would take minutes. So the search runs them under a short limit, and
+// only its winner is run under the real one. A program that is merely slow passes that run, and is shown no input.
+
+import { CONTEST_SIZE, MIN_ROOM } from '../../problem/limits.js';
+import { roomCount } from '../../problem/problem.js';
+import { toInput } from '../input.js';
+import type { Result, Tester } from '../verdict.js';
+import { type Candidate, isSmaller } from './candidates.js';
+import { SEARCH_MS, withBlame } from './counterexample.js';
+import { shrink } from './search.js';
+
+const SMALLEST_INPUT: Candidate = [{ groups: 1, rooms: [MIN_ROOM] }];
+
+/** Every small test of the suite is within this. A program that fails a larger one is most likely just slow. */
+const SMALL_TEST_ROOMS = CONTEST_SIZE.rooms / 2;
+
+/** A program that only waits is stopped much later than one that computes, so its proof leaves less time to search. */
+const SEARCH_IF_WAITING_MS = 1500;
+
+/** A search that ends on a larger input has run out of time, and a slow program may break the limit there by chance. */
+const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(input) <= 1000;
+
+/**
+ * Ample time for a run like those that have ended. It stays far below the real limit, or else the search would close in
+ * on an input that a slow program passes only now and then.
+ */
+function shortLimitMs(ended: Result[], { timeLimitMs }: Tester): number {
+  const slowestMs = Math.max(...ended.map(({ run }) => Math.max(run.processorMs ?? 0, run.wallMs)));
+  return Math.min(100 + 2 * slowestMs, timeLimitMs / 2);
+}
+
+/** Returns a run on a tiny input that has broken a real limit, if one is found. `passed` are the earlier tests. */
+export async function smallestRunaway(tester: Tester, failure: Result, passed: Result[]): Promise<Result | undefined> {
+  if (roomCount(failure.problems) > SMALL_TEST_ROOMS) return undefined;
+  const isWaiting = failure.run.exceeded === 'wall' && failure.run.processorMs !== undefined;
+  const deadline = performance.now() + (isWaiting ? SEARCH_IF_WAITING_MS : SEARCH_MS);
+  const underRealLimit = async (input: Candidate): Promise<Result> =>
+    isSmaller(input, failure.problems) ? tester.runWithRetry(toInput(input)) : failure;
+
+  // If this run ends, it shows how long the program takes to start, even when no test has passed.
+  const first = await underRealLimit(SMALLEST_INPUT);
+  if (first.run.exceeded) return first;
+  const limitMs = shortLimitMs([first, ...passed], tester);
+  const winner = await shrink(withBlame(failure), {
+    async run(candidate) {
+      const result = await tester.runOnce(toInput(candidate), limitMs);
+      return result.run.exceeded ? withBlame(result) : 'passes';
+    },
+    mayGoOn: () => performance.now() < deadline,
+  });
+  if (!isTiny(winner.problems)) return undefined;
+  const proof = await underRealLimit(winner.problems);
+  return proof.run.exceeded ? proof : undefined;
+}

@@ -1,0 +1,140 @@
+// The small input after a broken limit.
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { toInput } from '../../src/judge/input.js';
+import { smallestRunaway } from '../../src/judge/shrink/runaway.js';
+import { sum } from '../../src/lists.js';
+import { SUITE } from '../../src/suite/suite.js';
+import { judged, LOOP, node, ON_SAMPLE, PRINT_ANSWER, sh } from '../support/judge.js';
+import { inputText } from '../support/naive.js';
+import { largeProblem } from '../support/problems.js';
+import { cli, folder, MAIN, need, needLinux, read } from '../support/process.js';
+
+describe('on a simulated clock', () => {
+  const LIMIT_MS = 2500;
+  const isOddAndFull = ({ groups, rooms }) => groups === rooms.length && groups % 2 === 1 && groups > 1;
+  const endlessIf = (isFaulty) => (problem) => (isFaulty(problem) ? Number.POSITIVE_INFINITY : 0);
+
+  /** Judges a program that takes `startMs`, and then `msOf` each case. One that `waits` is stopped three times as late. */
+  async function search(msOf, { startMs = 10, waits = false, tests = SUITE } = {}) {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    async function runOnce(input, limitMs = LIMIT_MS) {
+      const ms = startMs + sum(input.problems, msOf);
+      const exceeded = ms > limitMs ? (waits ? 'wall' : 'time') : undefined;
+      const wallMs = exceeded ? limitMs * (waits ? 3 : 1) : ms;
+      now += wallMs;
+      return {
+        ...input,
+        limitMs,
+        run: { exceeded, wallMs, processorMs: waits ? 0 : wallMs, output: new Uint8Array() },
+      };
+    }
+    const results = [];
+    for (const { problems } of tests) {
+      results.push(await runOnce(toInput(problems())));
+      if (results.at(-1).run.exceeded) break;
+    }
+    const failure = results.pop();
+    expect(failure.run.exceeded).toBeDefined();
+    now = 0;
+    const found = await smallestRunaway({ timeLimitMs: LIMIT_MS, runOnce, runWithRetry: runOnce }, failure, results);
+    if (found) expect([found.limitMs, found.run.exceeded]).toEqual([LIMIT_MS, failure.run.exceeded]);
+    expect(now).toBeLessThanOrEqual(10_000);
+    return { input: found && inputText(found.problems), addedMs: now };
+  }
+  const only = (...problems) => ({ tests: [{ problems: () => problems }] });
+  const TINY = { groups: 3, rooms: [100, 101, 102] };
+
+  test.each([
+    ['on one of 1000 cases', endlessIf(isOddAndFull), {}, /^1\n3 3\n100 101 102\n$/],
+    ['on every input', endlessIf(() => true), {}, /^1\n1 1\n100\n$/],
+    ['after a slow start', endlessIf(isOddAndFull), { startMs: 200 }, /^1\n3 3\n/],
+    ['on the first test, after a slow start', endlessIf(({ groups }) => groups > 2), { startMs: 300 }, /^1\n\d \d+\n/],
+    ['on an input that cannot shrink', endlessIf(isOddAndFull), only(TINY), /^1\n3 3\n100 101 102\n$/],
+    ['that only waits', endlessIf(({ groups }) => groups === 6), { waits: true }, /^1\n6 \d+\n/],
+    ['on the last small test', endlessIf(({ rooms }) => rooms.length > 127), {}, /^1\n\d+ 128\n/],
+  ])('an endless loop %s gets a tiny input within 10 s', async (_, msOf, options, expected) => {
+    expect((await search(msOf, options)).input).toMatch(expected);
+  });
+
+  test.each([
+    ['0.7 s on one kind of case', (problem) => (isOddAndFull(problem) ? 700 : 0)],
+    ['0.7 s on every case', () => 700],
+    ['5 ms on every case', () => 5],
+    ['quadratic time', ({ rooms }) => rooms.length ** 2 / 1000],
+    ['barely too long on 1000 cases', ({ rooms }) => (rooms.length > 1 ? 2.6 : 2.4)],
+  ])('a program that spends %s gets no input', async (_, msOf) => {
+    expect((await search(msOf)).input).toBeUndefined();
+  });
+
+  test('a large test gets no search', async () => {
+    const failsAlways = endlessIf(() => true);
+    expect(await search(failsAlways, only(largeProblem()))).toEqual({ input: undefined, addedMs: 0 });
+  });
+});
+
+describe('a program that runs away from 2 groups on', () => {
+  const TINY = '1\n2 2\n100 101\n';
+  /** The arguments that judge such a program. Otherwise it prints nothing, which breaks no limit. */
+  const runningAway = (seconds, runaway) => [
+    ...['--time-limit', seconds],
+    ...sh(`read t; while read n m && read rooms; do if [ $n -ge 2 ]; then ${runaway}; fi; done`),
+  ];
+  /** A case that differs from TINY in its rooms, so that there is little to search. */
+  const onOneCase = (args, options) => cli(['judge', '--input', '-', ...args], { input: '1 2 2 101 100', ...options });
+
+  test.for([
+    ['time-limit', '0.4', LOOP, 'ran for more than 0.4 s of processor time'],
+    [
+      'memory-limit',
+      '60',
+      `exec "$0" -e 'for (all = []; ; ) all.push(Buffer.alloc(1e7, 1))'`,
+      'used more than 512 MiB',
+    ],
+    ['output-limit', '60', 'exec yes', 'printed more than 64 MiB'],
+  ])('gets %s, and saves an input that breaks the real limit', ([verdict, seconds, runaway, fault], context) => {
+    needLinux(context);
+    const cwd = folder();
+    const { status, stdout } = onOneCase(['--json', '--save', 'bad.in', ...runningAway(seconds, runaway)], { cwd });
+    const counterexample = { input: TINY, message: `the program ${fault}` };
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { verdict, counterexample }]);
+    expect(read(cwd, 'bad.in')).toBe(TINY);
+  });
+
+  test('is shown the start of an endless output', (context) => {
+    need(context, 'sh');
+    const program = runningAway('60', 'exec yes');
+    expect(onOneCase(program).stdout).toContain(`\nThe start of your output:\n${'  y\n'.repeat(20)}  ...\nWhat is`);
+    expect(JSON.parse(onOneCase(['--json', ...program]).stdout).counterexample.output).toBe('y\n'.repeat(32 * 1024));
+  });
+
+  test('is not told that it printed nothing, since it may only not have flushed', (context) => {
+    need(context, 'sh');
+    expect(onOneCase(runningAway('0.4', LOOP)).stdout).toContain('  100 101\nWhat is wrong:\n  time-limit: ');
+  });
+
+  test('keeps the advice on a file that only the test has filled', (context) => {
+    need(context, 'sh');
+    const script = `read t; : >answer; [ $t = 1 ] || ${PRINT_ANSWER} >answer; ${LOOP}`;
+    expect(judged([...ON_SAMPLE, '--time-limit', '0.3', ...sh(script)], { cwd: folder() })).toMatchObject({
+      counterexample: { input: '1\n1 1\n100\n' },
+      diagnosis: expect.stringContaining('but wrote to answer.'),
+    });
+  });
+});
+
+test('a slow program gets no small input: the report names the test, and --save writes it', (context) => {
+  needLinux(context);
+  const cwd = folder();
+  // It is right, and spends some milliseconds on every case.
+  const script = `const input = fs.readFileSync(0, 'utf8');
+    fs.writeSync(2, 'got here');
+    while (process.cpuUsage().user < 5000 * Number.parseInt(input));
+    child_process.spawnSync(process.execPath, [process.argv[1]], { input, stdio: ['pipe', 1] });`;
+  const slow = ['--time-limit', '0.6', ...node(script), MAIN];
+  expect(cli(['judge', '--save', 'bad.in', ...slow], { cwd }).stdout).toMatch(
+    /\n\ntime-limit: .*\nThe test: .* gen 03-one-room\n.* saved in bad.in.\nYour stderr:\n {2}got here\n$/,
+  );
+  expect(read(cwd, 'bad.in')).toBe(cli(['gen', '03-one-room']).stdout);
+});

@@ -7,8 +7,10 @@ function boxes(input = 'sample', output = undefined) {
   const history = new DraftHistory();
   let shown = [input, output].map((text) => (text === undefined ? NO_TEXT : { text, origin: 'command' }));
   const texts = () => shown.map(({ text }) => text);
-  const replace = (next) => {
-    history.keep(shown, next);
+  const generating = {};
+  const typing = [{}, {}];
+  const replace = (next, series = undefined) => {
+    history.keep(shown, next, series);
     shown = next;
   };
   const press = (direction) => {
@@ -21,10 +23,10 @@ function boxes(input = 'sample', output = undefined) {
     asksBeforeLeaving: () => history.hasEntries(shown),
     load: (box, text) => replace(shown.with(box, { text, origin: 'loaded' })),
     clear: (box) => replace(shown.with(box, NO_TEXT)),
-    generate: (text) => replace([{ text, origin: 'generator' }, NO_TEXT]),
-    type(box, text) {
-      shown = shown.with(box, { text, origin: 'typed' });
-    },
+    generate: (text) => replace([{ text, origin: 'generator' }, NO_TEXT], generating),
+    type: (box, text) => replace(shown.with(box, { text, origin: 'typed' }), typing[box]),
+    /** An edit that is a step of its own, such as a cut or a paste. */
+    edit: (box, text) => replace(shown.with(box, { text, origin: 'typed' }), {}),
     undo: () => press('undo'),
     redo: () => press('redo'),
     /** Presses a button until it is disabled, and returns what each press has shown. */
@@ -94,6 +96,34 @@ test('after an Undo and a replacement, Undo brings what was replaced, and then w
   expect(page.exhaust('undo').map(([input]) => input)).toEqual(['mine', 'first']);
 });
 
+test('what Redo held goes to the far end of Undo', () => {
+  const page = boxes('mine');
+  page.edit(0, 'first');
+  page.edit(0, 'undone');
+  page.undo();
+  page.edit(0, 'second');
+  expect(page.exhaust('undo').map(([input]) => input)).toEqual(['first', 'mine', 'undone']);
+});
+
+test('an undone Clear is not kept, since it holds no text of its own', () => {
+  const page = boxes('mine', 'answer');
+  page.clear(1);
+  page.undo();
+  page.type(1, 'typed');
+  expect(page.exhaust('undo')).toEqual([['mine', 'answer']]);
+});
+
+test('a series of keys keeps one copy of the text, and ends at any other step or at an Undo', () => {
+  const page = boxes();
+  for (const text of ['a', 'ab', 'abc']) page.type(1, text);
+  page.type(0, 'input');
+  page.type(1, 'abcd');
+  page.undo();
+  page.redo();
+  page.type(1, 'abcde');
+  expect(page.exhaust('undo').map(([, output]) => output)).toEqual(['abcd', 'abc', 'abc', '']);
+});
+
 test("leaving loses only what the user has entered, not the command's texts or a generator's", () => {
   const page = boxes('mine', 'answer');
   page.clear(1);
@@ -112,19 +142,25 @@ test('leaving asks when only Redo holds an entered text', () => {
   expect([page.undo(), page.asksBeforeLeaving()]).toEqual([['sample', ''], true]);
 });
 
-const anySteps = fc.array(fc.tuple(fc.constantFrom('type', 'load', 'clear', 'generate', 'undo', 'redo'), fc.nat(1)), {
-  maxLength: 25,
-  size: 'max',
-});
+const anySteps = fc.array(
+  fc.tuple(fc.constantFrom('type', 'edit', 'load', 'clear', 'generate', 'undo', 'redo'), fc.nat(1)),
+  {
+    maxLength: 25,
+    size: 'max',
+  },
+);
 
-/** Takes the steps, and returns the page with those of the user's texts that were not typed over. */
+/** Takes the steps, and returns the page with the user's texts. Of a series of keys, only the last text counts. */
 function after(steps) {
   const page = boxes('mine', 'answer');
   const own = new Set(page.texts());
+  let typingIn: number | undefined;
   for (const [index, [action, box]] of steps.entries()) {
     const text = `${action} ${index}`;
-    if (action === 'type') own.delete(page.texts()[box]);
-    if (action === 'type' || action === 'load') own.add(text);
+    if (action === 'type' && box === typingIn) own.delete(page.texts()[box]);
+    const changesNothing = (action === 'clear' && page.texts()[box] === '') || (action === 'redo' && !page.can('redo'));
+    if (!changesNothing) typingIn = action === 'type' ? box : undefined;
+    if (['type', 'edit', 'load'].includes(action)) own.add(text);
     if (action === 'generate') page.generate(text);
     else page[action](box, text);
   }
@@ -158,6 +194,22 @@ test('after any steps and an Undo, the next Undo brings back what a generator re
     const before = page.undo();
     page.generate('last');
     expect(page.undo()).toEqual(before);
+  });
+  fc.assert(property);
+});
+
+test('after any steps, two new steps are taken back by two Undos, whatever was undone between them', () => {
+  const anyChange = fc.tuple(fc.constantFrom('edit', 'load'), fc.nat(1));
+  const property = fc.property(anySteps, fc.array(anyChange, { minLength: 3, maxLength: 3 }), (steps, changes) => {
+    const { page } = after(steps);
+    const take = (index) => page[changes[index][0]](changes[index][1], `new ${index}`);
+    const start = page.texts();
+    take(0);
+    const middle = page.texts();
+    take(1);
+    page.undo();
+    take(2);
+    expect([page.undo(), page.undo()]).toEqual([middle, start]);
   });
   fc.assert(property);
 });

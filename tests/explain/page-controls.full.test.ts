@@ -43,3 +43,12 @@ test.for(['', '-1', '1.5'])('a generator that is chosen while Seed holds "%s" us
   expect(await page.inputValue('#seed')).toBe('1');
   expect(await page.inputValue('#input')).toBe(cli(['gen', 'tiny-ties', '--seed', '1']).stdout);
 });
+
+test('a generator works on a page that the browser has translated', async (context) => {
+  const page = await open(context);
+  await page.locator('#generator option').evaluateAll((options) => {
+    for (const option of options) option.textContent = 'перевод';
+  });
+  await page.selectOption('#generator', { index: 2 });
+  expect(await page.inputValue('#input')).toBe(cli(['gen', 'smallest']).stdout);
+});

@@ -1,7 +1,7 @@
 // The page loses no text of the user's.
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { drop, inChromium, paste, settled, shows, WORSE } from '../support/page.js';
+import { drop, inChromium, paste, press, settled, shows, textsOf, WORSE } from '../support/page.js';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { folder } from '../support/process.js';
 
@@ -9,20 +9,10 @@ const open = inChromium();
 const MINE = ['1\n1 2\n100 300', '100 300 100 300 100 300'];
 const FILE = resolve('examples/worse.out');
 
-const textsOf = (page) => Promise.all([page.inputValue('#input'), page.inputValue('#output')]);
 const enabled = (page) =>
   page.getByRole('button', { name: /^(Undo|Redo)$/, disabled: false, exact: true }).allTextContents();
 
-async function openAndType(context) {
-  const page = await open(context);
-  await page.fill('#input', MINE[0]);
-  await page.fill('#output', MINE[1]);
-  return page;
-}
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
+const openMine = (context) => open(context, { in: MINE[0], out: MINE[1] });
 
 test.for([
   ['a generator', (page) => page.selectOption('#generator', 'tiny-ties')],
@@ -32,7 +22,7 @@ test.for([
   ['a long paste', (page) => paste(page, '#output', '100 '.repeat(30_000))],
   ['a pasted file', (page) => paste(page, '#output', '', { name: 'a.out', content: WORSE })],
 ])('after %s, Undo brings the texts back, and Redo takes that back', async ([, replace], context) => {
-  const page = await openAndType(context);
+  const page = await openMine(context);
   expect(await enabled(page)).toEqual([]);
   await replace(page);
   await expect.poll(() => textsOf(page)).not.toEqual(MINE);
@@ -45,7 +35,7 @@ test.for([
 });
 
 test('two Clears take two Undos, and a third does nothing', async (context) => {
-  const page = await openAndType(context);
+  const page = await openMine(context);
   await page.click('#input-clear');
   await page.click('#output-clear');
   await page.click('#undo', { clickCount: 3 });
@@ -79,8 +69,7 @@ test.for([360, 1280])(
 );
 
 test('a replacement after an Undo keeps both what it replaces and what Redo held', async (context) => {
-  const page = await openAndType(context);
-  await page.click('#output-clear');
+  const page = await openMine(context);
   await page.fill('#output', 'second thoughts');
   await page.click('#undo');
   await page.selectOption('#generator', 'tiny-ties');
@@ -91,7 +80,7 @@ test('a replacement after an Undo keeps both what it replaces and what Redo held
 });
 
 test('stray keys choose several generators and seeds, and the keyboard undoes them all', async (context) => {
-  const page = await openAndType(context);
+  const page = await openMine(context);
   await page.focus('#input');
   await press(page, 'Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'ArrowUp', 'ArrowUp');
   expect([await page.inputValue('#seed'), await page.inputValue('#output')]).toEqual(['3', '']);
@@ -192,7 +181,7 @@ test.for([
 });
 
 test('a file dropped beside the boxes is not left to the browser, and changes nothing', async (context) => {
-  const page = await openAndType(context);
+  const page = await openMine(context);
   await drop(page, '#picture', { files: [FILE] });
   for (const type of ['dragover', 'drop']) {
     const isLeftToBrowser = (target, name) =>
@@ -209,7 +198,7 @@ test('a dragged text still goes into a box', async (context) => {
 });
 
 test('a dropped folder gets a message, until the next edit', async (context) => {
-  const page = await openAndType(context);
+  const page = await openMine(context);
   await drop(page, '#output', { files: [resolve(folder({ 'outputs/a.out': '' }), 'outputs')] });
   await shows(page, '#output-file-error').toBe('Cannot read outputs. It must be a text file, not a folder.');
   expect(await textsOf(page)).toEqual(MINE);

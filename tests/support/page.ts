@@ -40,7 +40,12 @@ export function inChromium() {
 }
 
 export const shows = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 30_000 });
+export const textsOf = (page) => Promise.all([page.inputValue('#input'), page.inputValue('#output')]);
 export const count = (page, selector) => page.locator(selector).count();
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
 
 /**
  * For a paste that the page handles itself: a long one, one into a preview, or one with a `file`. Returns whether the

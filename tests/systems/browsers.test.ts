@@ -7,6 +7,9 @@ import { startBrowser } from '../support/webdriver.js';
 
 const WRONG = '✕ Wrong answer case 3: 30 moves, but the optimum is 50';
 
+/** WebDriver's codes for these keys. */
+const [BACKSPACE, SHIFT, CONTROL] = ['\uE003', '\uE008', '\uE009'];
+
 function firefox(context) {
   need(context, 'firefox-esr');
   // Without its cache of live pages, Back loads the page anew and restores its fields, as a reload does.
@@ -87,6 +90,21 @@ describe.for([
     expect(await evaluate(wouldAsk)).toBe(true);
     await click('#redo');
     await verdict().toContain('Accepted');
+  });
+
+  test('the keys take back typing and a Clear, a step at a time', async (context) => {
+    const { send, evaluate, click, type } = await open(context, engine);
+    async function outputAfter(...chord) {
+      const actions = ['keyDown', 'keyUp'].flatMap((type) => chord.map((value) => ({ type, value })));
+      await send('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+      return evaluate(() => document.getElementById('output').value);
+    }
+    await click('#output-clear');
+    await type('#output', '123');
+    expect(await outputAfter(BACKSPACE)).toBe('12');
+    for (const output of ['123', '', WORSE, WORSE]) expect(await outputAfter(CONTROL, 'z')).toBe(output);
+    expect(await outputAfter(CONTROL, 'y')).toBe('');
+    expect(await outputAfter(CONTROL, SHIFT, 'z')).toBe('123');
   });
 
   test.for([

@@ -1,90 +1,92 @@
-import { toText } from '../../text/decode.js';
+// A box for a text: it shows a draft, and makes a new one of each edit.
 import { byId, exact } from './dom.js';
 import { type Draft, NO_TEXT } from './history.js';
+import { acceptWholeTexts, MAX_SHOWN } from './loading.js';
 
-/** A browser takes seconds to lay out megabytes in a text area, so a longer text is shown only in part. */
-const MAX_SHOWN = 100_000;
 const PREVIEW = 2000;
 
-interface Listener {
-  onTyped(): void;
-  /** The listener, not the editor, shows the new text, since the old one must be kept first. */
-  onReplace(draft: Draft): void;
+/** The two kinds of edit that make a series. Were they one, a number that is typed and then erased would be lost. */
+const KEYSTROKES = [/^insert(Text|LineBreak)|Composition/, /^delete(Content|Word)/];
+
+/** How a draft stands in the box. */
+interface View {
+  readonly isWhole: boolean;
+  readonly selection: [start: number, end: number];
+  readonly scroll: [left: number, top: number];
 }
 
-/** A text that can be typed, pasted, dropped or opened. */
+/** The caret goes to the start too, or the box would scroll to the end when it gets the focus. */
+const fromStart = (isWhole: boolean): View => ({ isWhole, selection: [0, 0], scroll: [0, 0] });
+
 export class Editor {
-  draft: Draft = NO_TEXT;
+  private draft: Draft = NO_TEXT;
+  /** Each earlier draft's view when it was last shown, which comes back with it. */
+  private readonly views = new WeakMap<Draft, View>();
+  /** The latest keystrokes of one kind in one place, and where they left the caret. */
+  private series?: { readonly kind?: RegExp; caret?: number };
   private readonly area: HTMLTextAreaElement;
-  private readonly notice: HTMLElement;
-  private readonly fileError: HTMLElement;
 
-  constructor(name: string, { onTyped, onReplace }: Listener) {
+  constructor(
+    private readonly name: string,
+    onChange: (draft: Draft, series?: object) => void,
+  ) {
     this.area = byId(name);
-    this.notice = byId(`${name}-preview`);
-    this.fileError = byId(`${name}-file-error`);
-    const { area, fileError } = this;
-    const picker = byId<HTMLInputElement>(`${name}-file`);
-    const replace = (text: string): void => onReplace({ text, origin: 'loaded' });
-    const open = async (file: File | undefined): Promise<void> => {
-      if (!file) return;
-      try {
-        replace(toText(new Uint8Array(await file.arrayBuffer())));
-      } catch {
-        fileError.textContent = `Cannot read ${file.name}. It must be a text file, not a folder.`;
-      }
-      picker.value = '';
+    const { area } = this;
+    // An input method selects the text that it is composing, so only its start tells where the user put the caret.
+    area.addEventListener('compositionstart', () => this.beforeEdit());
+    area.onbeforeinput = ({ isComposing }) => {
+      if (!isComposing) this.beforeEdit();
     };
-
-    area.oninput = () => {
+    area.oninput = (event) => {
+      const kind = KEYSTROKES.find((pattern) => pattern.test((event as InputEvent).inputType));
+      if (!kind || kind !== this.series?.kind) this.series = { kind };
+      this.series.caret = area.selectionEnd;
       this.draft = area.value === '' ? NO_TEXT : { text: area.value, origin: 'typed' };
-      fileError.textContent = '';
-      onTyped();
+      byId(`${name}-file-error`).textContent = '';
+      onChange(this.draft, this.series);
     };
     area.oncopy = (event) => {
       if (!area.readOnly || area.selectionEnd - area.selectionStart < area.value.length) return;
       event.preventDefault();
       event.clipboardData?.setData('text/plain', this.draft.text);
     };
-    area.onpaste = (event) => {
-      const pasted = event.clipboardData?.getData('text') ?? '';
-      const file = event.clipboardData?.files[0];
-      // A copied file may come with its name as text, and a spreadsheet's copied cells come with a picture of them.
-      const isCells = pasted !== '' && file?.type.startsWith('image/');
-      if (file && !isCells) {
-        event.preventDefault();
-        open(file);
-      } else if (pasted !== '' && (area.readOnly || pasted.length > MAX_SHOWN)) {
-        event.preventDefault();
-        if (area.readOnly) replace(pasted);
-        else replace(area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd));
-      }
-    };
-    // A dragged text is left to the browser, which inserts it.
-    area.ondragover = (event) => {
-      if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
-    };
-    area.ondrop = (event) => {
-      if (!event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      open(event.dataTransfer.files[0]);
-    };
-    picker.onchange = () => open(picker.files?.[0]);
-    byId(`${name}-open`).onclick = () => picker.click();
-    byId(`${name}-clear`).onclick = () => onReplace(NO_TEXT);
-    byId(`${name}-all`).onclick = () => this.show(this.draft, true);
+    acceptWholeTexts(name, (text) => onChange({ text, origin: 'loaded' }));
+    byId(`${name}-clear`).onclick = () => onChange(NO_TEXT);
+    byId(`${name}-all`).onclick = () => this.draw(fromStart(true));
   }
 
-  show(draft: Draft, whole: boolean = draft.text.length <= MAX_SHOWN): void {
-    const { text } = draft;
+  show(draft: Draft): void {
+    if (draft === this.draft) return;
+    this.keepView();
     this.draft = draft;
-    this.area.value = whole ? text : `${text.slice(0, PREVIEW)}…`;
-    // The caret goes to the start too, or the box would scroll to the end when it gets the focus.
-    this.area.setSelectionRange(0, 0);
-    this.area.scrollTo(0, 0);
-    this.area.readOnly = !whole;
-    this.notice.hidden = whole;
-    this.notice.children[0].textContent = `The start of ${exact(text.length)} characters. A paste replaces the whole text.`;
-    this.fileError.textContent = '';
+    this.draw(this.views.get(draft) ?? fromStart(draft.text.length <= MAX_SHOWN));
+  }
+
+  private beforeEdit(): void {
+    const { selectionStart, selectionEnd } = this.area;
+    if (selectionStart !== selectionEnd || selectionEnd !== this.series?.caret) this.series = undefined;
+    this.keepView();
+  }
+
+  private keepView(): void {
+    const { readOnly, selectionStart, selectionEnd, scrollLeft, scrollTop } = this.area;
+    this.views.set(this.draft, {
+      isWhole: !readOnly,
+      selection: [selectionStart, selectionEnd],
+      scroll: [scrollLeft, scrollTop],
+    });
+  }
+
+  private draw({ isWhole, selection, scroll }: View): void {
+    const { area, name } = this;
+    const { text } = this.draft;
+    area.value = isWhole ? text : `${text.slice(0, PREVIEW)}…`;
+    area.setSelectionRange(...selection);
+    area.scrollTo(...scroll);
+    area.readOnly = !isWhole;
+    const notice = byId(`${name}-preview`);
+    notice.hidden = isWhole;
+    notice.children[0].textContent = `The start of ${exact(text.length)} characters. A paste replaces the whole text.`;
+    byId(`${name}-file-error`).textContent = '';
   }
 }

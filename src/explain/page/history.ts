@@ -1,4 +1,4 @@
-// The texts that have been replaced, for Undo and Redo to bring back.
+// The texts as they were before each step, for Undo and Redo to bring back.
 
 /** A text in one of the two boxes, and where it came from. Every edit makes a new draft. */
 export interface Draft {
@@ -15,27 +15,35 @@ export type Drafts = readonly [input: Draft, output: Draft];
 
 export type Direction = 'undo' | 'redo';
 
-const isGenerated = ([input, output]: Drafts): boolean => input.origin === 'generator' && output === NO_TEXT;
+const isWorthKeeping = ({ text, origin }: Draft): boolean => text !== '' && origin !== 'generator';
 const isEntered = ({ text, origin }: Draft): boolean => text !== '' && (origin === 'typed' || origin === 'loaded');
 
 export class DraftHistory {
   private readonly stacks: Record<Direction, Drafts[]> = { undo: [], redo: [] };
+  private lastSeries?: object;
 
   can(direction: Direction): boolean {
     return this.stacks[direction].length > 0;
   }
 
-  /** Keeps the shown texts before `next` replaces them. Several generated inputs in a row are one step. */
-  keep(shown: Drafts, next: Drafts): void {
+  /**
+   * Keeps the shown texts before `next` replaces them. Changes in a row that name the same `series`, such as the keys of
+   * one number, are one step.
+   */
+  keep(shown: Drafts, next: Drafts, series?: object): void {
     const isSame = shown.every(({ text, origin }, box) => text === next[box].text && origin === next[box].origin);
-    if (isSame || (isGenerated(shown) && isGenerated(next) && !this.can('redo'))) return;
-    // A replacement empties Redo. The user's texts in it move to Undo, so that none is lost.
-    const undone = this.stacks.redo.splice(0).filter((drafts) => !isGenerated(drafts));
-    this.stacks.undo.push(...undone, shown);
+    if (isSame || (series && series === this.lastSeries)) return;
+    this.lastSeries = series;
+    const { undo, redo } = this.stacks;
+    undo.push(shown);
+    // A new step empties Redo. A text that only Redo held moves to the far end of Undo, where it is in nobody's way.
+    const held = new Set(undo.flat());
+    undo.unshift(...redo.splice(0).filter((drafts) => drafts.some((each) => isWorthKeeping(each) && !held.has(each))));
   }
 
   /** Returns the texts to bring back, and keeps the shown ones for the other button. Requires `can(direction)`. */
   step(direction: Direction, shown: Drafts): Drafts {
+    this.lastSeries = undefined;
     this.stacks[direction === 'undo' ? 'redo' : 'undo'].push(shown);
     return this.stacks[direction].pop() as Drafts;
   }

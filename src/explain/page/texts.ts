@@ -1,4 +1,4 @@
-// The half of the page that holds the two texts. Every replacement of a text goes through here, so that none is lost.
+// The half of the page that holds the two texts. Every change of a text goes through here, so that none is lost.
 
 import { MAX_SEED } from '../../problem/limits.js';
 import { SUITE } from '../../suite/suite.js';
@@ -6,9 +6,13 @@ import { formatInput } from '../../text/write-input.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
 import { Editor } from './editor.js';
-import { type Direction, DraftHistory, type Drafts, NO_TEXT } from './history.js';
+import { type Direction, type Draft, DraftHistory, type Drafts, NO_TEXT } from './history.js';
+import { onUndoRequest } from './undo-requests.js';
 
 const DIRECTIONS: Direction[] = ['undo', 'redo'];
+
+/** Generated inputs in a row are one series, and so one step. */
+const GENERATING = {};
 
 /** If no box takes a dropped file or link, the browser would open it in place of the page. */
 function refuseStrayDrop(event: DragEvent): void {
@@ -19,24 +23,21 @@ function refuseStrayDrop(event: DragEvent): void {
 }
 
 export class Texts {
+  shown: Drafts = [NO_TEXT, NO_TEXT];
   private readonly history = new DraftHistory();
   private readonly generator: HTMLSelectElement = byId('generator');
   private readonly seed: HTMLInputElement = byId('seed');
-  private readonly input = new Editor('input', {
-    onTyped: () => this.changed(),
-    onReplace: (draft) => this.replace([draft, this.output.draft]),
-  });
-  private readonly output: Editor = new Editor('output', {
-    onTyped: () => this.changed(),
-    onReplace: (draft) => this.replace([this.input.draft, draft]),
-  });
+  private readonly input = new Editor('input', (draft, series) => this.change([draft, this.shown[1]], series));
+  private readonly output = new Editor('output', (draft, series) => this.change([this.shown[0], draft], series));
 
   constructor(
     opening: PageData,
     private readonly onChange: () => void,
   ) {
     const { generator, seed } = this;
-    for (const test of SUITE) generator.append(Object.assign(new Option(test.generator), { title: test.about }));
+    // Without a value of its own, an option would have its text as one, which a browser may translate.
+    for (const { generator: name, about } of SUITE)
+      generator.append(Object.assign(new Option(name, name), { title: about }));
     seed.max = String(MAX_SEED);
     generator.onchange = () => {
       // Without a seed nothing would be generated, and the chosen name would stand over another input.
@@ -45,8 +46,9 @@ export class Texts {
     };
     seed.oninput = () => this.generate();
     for (const direction of DIRECTIONS) byId(direction).onclick = () => this.step(direction);
-    this.input.show({ text: opening.input, origin: 'command' });
-    this.output.show(opening.output === undefined ? NO_TEXT : { text: opening.output, origin: 'command' });
+    onUndoRequest((direction) => this.step(direction));
+    const output: Draft = opening.output === undefined ? NO_TEXT : { text: opening.output, origin: 'command' };
+    this.show([{ text: opening.input, origin: 'command' }, output]);
 
     addEventListener('beforeunload', (event) => {
       if (this.history.hasEntries(this.shown)) event.preventDefault();
@@ -55,38 +57,33 @@ export class Texts {
     addEventListener('drop', refuseStrayDrop);
   }
 
-  get shown(): Drafts {
-    return [this.input.draft, this.output.draft];
-  }
-
   private generate(): void {
     const { generator, seed } = this;
     const test = SUITE.find((candidate) => candidate.generator === generator.value);
     if (!test || !seed.reportValidity()) return;
-    this.replace([{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT]);
+    this.change([{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT], GENERATING);
   }
 
-  private replace(next: Drafts): void {
-    this.history.keep(this.shown, next);
+  private change(next: Drafts, series?: object): void {
+    this.history.keep(this.shown, next, series);
+    if (next[0].origin !== 'generator') this.generator.value = '';
     this.show(next);
+    this.onChange();
   }
 
   private step(direction: Direction): void {
     if (!this.history.can(direction)) return;
-    this.show(this.history.step(direction, this.shown));
-    this.generator.value = '';
+    const next = this.history.step(direction, this.shown);
+    if (next[0] !== this.shown[0]) this.generator.value = '';
+    this.show(next);
+    this.onChange();
   }
 
-  private show([input, output]: Drafts): void {
-    if (input !== this.input.draft) this.input.show(input);
-    if (output !== this.output.draft) this.output.show(output);
+  private show(drafts: Drafts): void {
+    this.shown = drafts;
+    this.input.show(drafts[0]);
+    this.output.show(drafts[1]);
     // Unlike `disabled`, this lets a button keep the focus, and no browser restores it after a reload.
     for (const direction of DIRECTIONS) byId(direction).ariaDisabled = String(!this.history.can(direction));
-    this.changed();
-  }
-
-  private changed(): void {
-    if (this.input.draft.origin !== 'generator') this.generator.value = '';
-    this.onChange();
   }
 }

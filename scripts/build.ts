@@ -16,11 +16,11 @@ rmSync('dist', { recursive: true, force: true });
 
 buildSync({
   ...forNode,
-  entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts', 'src/judge/languages/languages.ts'],
+  entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'],
   entryNames: '[name]',
   target: 'node20',
   packages: 'external',
-  external: ['./commands.cjs', './languages.cjs'],
+  external: ['./commands.cjs'],
 });
 buildSync({ ...forNode, entryPoints: ['src/standalone/runner-process.ts'], target: 'node20' });
 buildSync({

@@ -38,7 +38,9 @@ export function announceWait(path: string, what: string): void {
 }
 
 /** Both streams must be a terminal, since a tool such as `oj` captures only standard output when it runs a checker. */
-export function announceUnchecked(path: string): void {
+export function announceUnchecked(answer: string, report?: string): void {
   if (!isTerminal(STDOUT) || !isTerminal(STDERR)) return;
-  tell(`${escapeControls(path)} was not checked, since check takes one OUTPUT`);
+  const files = report ? `${answer} and ${report} were` : `${answer} was`;
+  const verdict = report ? `; the verdict is now in ${report}` : '';
+  tell(escapeControls(`${files} not checked, since check takes one OUTPUT${verdict}`));
 }

@@ -3,10 +3,9 @@ import type { Colors } from 'picocolors/types.js';
 import { UsageError } from '../io/errors.js';
 import { readFrom } from '../io/read.js';
 import { save } from '../io/save.js';
-import { statusOf } from '../io/status.js';
 import { print, requireDistinct } from '../io/write.js';
 import { type Judgement, judge, type Request } from '../judge/judge.js';
-import { languageOf } from '../judge/languages/languages.js';
+import { isProgram } from '../judge/languages/languages.js';
 import { asJson, asText, block, testLine, whereSaved } from '../judge/report.js';
 import { SEES_PROCESSES } from '../judge/run/system.js';
 import { withWorkspace } from '../judge/run/workspace.js';
@@ -63,7 +62,8 @@ function toRequest(operands: string[], options: Options): Request {
   const dashes = process.argv.indexOf('--');
   const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
   if (!operands[0] || operands.length !== (command?.length ?? 1)) {
-    throw new UsageError("judge takes one FILE, or -- and then a COMMAND; in PowerShell, write '--' in quotes");
+    const forms = 'judge takes one FILE, or -- and then a COMMAND; an input of your own goes after --input';
+    throw new UsageError(`${forms}; in PowerShell, write '--' in quotes`);
   }
   if (json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
   for (const operand of operands) requireDistinct(options.save ?? '-', operand, 'the program to judge');
@@ -87,7 +87,7 @@ function toRequest(operands: string[], options: Options): Request {
 
 /** `--save` reads like a switch, so in `judge --save *.py` it takes the first program for its FILE. */
 function requireNoProgram(path: string): void {
-  if (!languageOf(path) || !statusOf(path)?.isFile()) return;
+  if (!isProgram(path)) return;
   const call = 'cf2111d judge FILE --save failing.in';
   throw new UsageError(`${escapeControls(path)} is a program, and --save would replace it; the call is ${call}`);
 }

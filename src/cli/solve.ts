@@ -1,5 +1,6 @@
 import { loadInput } from '../io/read.js';
 import { requireDistinct, streamTo } from '../io/write.js';
+import { languageOf } from '../judge/languages/languages.js';
 import { InputError } from '../problem/errors.js';
 import type { Cases } from '../text/read-cases.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
@@ -22,8 +23,6 @@ function loadCases(path: string): Cases {
     return loadInput(path).cases;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // The languages are a bundle of their own, so that a solve which succeeds never loads them.
-    const { languageOf }: typeof import('../judge/languages/languages.js') = require('./languages.cjs');
     const language = languageOf(path);
     if (!language) throw error;
     const command = `cf2111d judge ${PLAIN_PATH.test(path) ? path : 'FILE'}`;

@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { FileError, UsageError } from '../io/errors.js';
 import { loadInput, loadOutput, peek } from '../io/read.js';
 import { requireDistinct, writeTo } from '../io/write.js';
+import { isProgram } from '../judge/languages/languages.js';
 import { MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { announce, asLine, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
@@ -12,7 +13,14 @@ const OUTPUT_START = /^\s*-?\d+\s/;
 /** A line end with something after it. A report is a single line. */
 const SECOND_LINE = /(\n|\r(?!\n))./s;
 
-export function runChecker(args: string[]): number {
+/** Drops testlib's `--testset NAME` and `--group NAME`, which mean nothing for this problem. */
+export function withoutLabels(args: string[]): string[] {
+  const at = args.slice(0, -1).findIndex((arg) => arg === '--testset' || arg === '--group');
+  return at < 0 ? args : [...args.slice(0, at), ...withoutLabels(args.slice(at + 2))];
+}
+
+export function runChecker(call: string[]): number {
+  const args = withoutLabels(call);
   const operands = args.filter((arg) => arg !== '--kattis');
   try {
     return operands.length < args.length ? kattis(operands) : testlib(args);
@@ -25,7 +33,8 @@ function testlib(args: string[]): number {
   const [input, output, answer = input, report, format = ''] = args;
   const hasOption = args.slice(0, 4).some((arg) => /^-./.test(arg));
   if (args.length < 2 || args.length > 5 || hasOption || !/^(-appes)?$/i.test(format)) {
-    throw new UsageError('wrong call; expected INPUT OUTPUT [ANSWER [REPORT [-appes]]]');
+    const cause = args.length > 4 && !hasOption ? 'wrong call; check takes one OUTPUT' : 'wrong call';
+    throw new UsageError(`${cause}; expected INPUT OUTPUT [ANSWER [REPORT [-appes]]]`);
   }
   if (report === undefined) return announce(checkFiles(input, output));
   for (const source of [input, output, answer]) requireDistinct(report, source, 'one of the files to check');
@@ -49,6 +58,7 @@ function refuseGlob(report: string, output: string): void {
   if (extension && extname(report) === extension && SECOND_LINE.test(peek(report, OUTPUT_LIMIT_MIB * MIB))) {
     throw new UsageError(`${report} is another ${extension} file with several lines, ${harm}`);
   }
+  if (isProgram(report)) throw new UsageError(`${report} is a program, ${harm}`);
 }
 
 function kattis([input, , feedback]: string[]): number {

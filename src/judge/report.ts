@@ -124,5 +124,6 @@ export function asJson({ verdict, results, counterexample: smallest, diagnosis, 
     stderr: smallest.run.stderr,
   };
   const remarks = [diagnosis, versions].filter(Boolean).join('\n');
-  return `${JSON.stringify({ verdict, tests, counterexample: counterexample ?? null, diagnosis: remarks || null }, null, 2)}\n`;
+  const report = { verdict, tests, counterexample: counterexample ?? null, diagnosis: remarks || null };
+  return `${JSON.stringify(report, null, 2)}\n`;
 }

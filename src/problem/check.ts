@@ -74,7 +74,7 @@ export function findFaults({ rooms }: Case, seats: Int32Array, limit: number): F
 export function describeFault({ seat, clashesWith }: Fault, seating: Seating): string {
   const room = seating.spell(seat);
   return clashesWith === undefined
-    ? `class ${classOf(seat)}: group ${groupOf(seat)} is in room ${room}, which does not exist`
+    ? `class ${classOf(seat)}: group ${groupOf(seat)} is in room ${room}, which does not exist in this case`
     : `class ${classOf(seat)}: groups ${groupOf(clashesWith)} and ${groupOf(seat)} are both in room ${room}`;
 }
 

@@ -24,6 +24,9 @@ describe('as a testlib checker', () => {
     [['-', '-'], 3, 'FAIL wrong call'],
     [['in', '--fast'], 3, 'FAIL wrong call'],
     [['in', 'right', 'right', 'report', '-xml'], 3, 'FAIL wrong call'],
+    [['in', 'a.out', 'b.out', 'c.out', 'd.out'], 3, 'FAIL wrong call; check takes one OUTPUT; '],
+    [['in', 'a.out', 'b.out', 'c.out', 'd.out', 'e.out'], 3, 'FAIL wrong call; check takes one OUTPUT; '],
+    [['in', 'right', '--testset'], 3, 'FAIL wrong call; expected'],
     [['in', 'right', 'right', 'in'], 3, 'FAIL in is one of the files to check'],
     [['in', 'right', 'right', 'no/report'], 3, 'FAIL cannot write no/report'],
     [['--kattis', 'in', 'right'], 3, 'FAIL wrong call'],
@@ -53,10 +56,22 @@ describe('as a testlib checker', () => {
     expect(readFileSync(join(cwd, 'report'), 'utf8')).toBe(report);
   });
 
-  describe.each([
+  const CHECKERS = [
     ['the command', [MAIN, 'check']],
     ["the archives' checker", [resolve('dist/checker.cjs')]],
-  ])('in %s, a REPORT that exists', (_, checker) => {
+  ];
+
+  test.each(CHECKERS)('%s ignores --testset and --group, wherever they stand', (_, checker) => {
+    const args = ['in', 'clash', 'right', 'report', '-appes'];
+    for (let at = 0; at <= args.length; at++) {
+      const cwd = files();
+      const call = [...args.toSpliced(at, 0, '--testset', 'tests'), '--group', ''];
+      expect(run(process.execPath, [...checker, ...call], { cwd })).toMatchObject({ status: 1, stderr: '' });
+      expect(readFileSync(join(cwd, 'report'), 'utf8')).toContain('"wrong-answer">case 1, class 1: groups 1 and 2');
+    }
+  });
+
+  describe.each(CHECKERS)('in %s, a REPORT that exists', (_, checker) => {
     function reportingOver(old, output = 'a.out', report = 'c.out') {
       const cwd = folder({ in: SAMPLE_IN, [output]: SAMPLE_OUT, 'b.out': CLASH, [report]: old });
       const result = run(process.execPath, [...checker, 'in', output, 'b.out', report], { cwd });
@@ -96,6 +111,14 @@ describe('as a testlib checker', () => {
       expect(report.equals(Buffer.from(old))).toBe(true);
     });
 
+    test.each(['round.go', 'A.CPP'])('is left alone if it is the program %s', (name) => {
+      expect(reportingOver('one line', 'a.out', name)).toMatchObject({
+        status: 3,
+        stderr: `FAIL ${name} is a program, and the report would replace it; check takes one OUTPUT\n`,
+        report: Buffer.from('one line'),
+      });
+    });
+
     test.each([
       ['output.txt', 'report.txt', 'optimal in 1 case'],
       ['output.txt', 'report.txt', 'one line\n'],
@@ -126,7 +149,7 @@ describe('as a testlib checker', () => {
     expect(cli(['check', 'in', '-'], { cwd: files(), input })).toMatchObject({
       status: 1,
       stderr:
-        'wrong answer case 1, class 6: group 2 is in room 31415, which does not exist; ' +
+        'wrong answer case 1, class 6: group 2 is in room 31415, which does not exist in this case; ' +
         'the output has 53 numbers, not 54, and line 1 has 5\n',
     });
   });

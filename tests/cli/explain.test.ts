@@ -18,7 +18,7 @@ test('the docs show what explain really prints', () => {
 
 test.each([
   [SAMPLE_OUT.replace('293 479 290', '290 479 290'), 'class 1: groups 1 and 2 are both in room 290'],
-  [SAMPLE_OUT.replace('297 385', '297 -1'), 'class 2: group 4 is in room -1, which does not exist'],
+  [SAMPLE_OUT.replace('297 385', '297 -1'), 'class 2: group 4 is in room -1, which does not exist in this case'],
   ['\x1b[2J', 'found "\\x1b[2J" on line 1'],
   ['', 'the output ends after 0'],
   [`${SAMPLE_OUT}1`, 'after the last case'],

@@ -44,7 +44,7 @@ describe("the test's own fault", () => {
   // It names a room that does not exist on the sample, and prints nothing on any smaller input.
   const TWO_FAULTS = sh('[ "$(head -n 1)" != 3 ] || echo 1');
   const fault = (needed) =>
-    `wrong-answer: case 1, class 1: group 1 is in room 1, which does not exist; the output has 1 number, not ${needed}`;
+    `wrong-answer: case 1, class 1: group 1 is in room 1, which does not exist in this case; the output has 1 number, not ${needed}`;
 
   test.for([
     ['is told if the small input fails in another way', TWO_FAULTS, 'test 01-sample'],
@@ -169,6 +169,7 @@ describe('--input', () => {
 test.each([
   [[], 'judge takes one FILE'],
   [['a.cpp', '--', 'ls'], 'judge takes one FILE'],
+  [['a.cpp', 'a.in'], 'an input of your own goes after --input'],
   [['b.cpp'], 'cannot read b.cpp: no such file'],
   [['a.txt'], 'cannot tell the language of a.txt'],
   [['a.cpp'], 'without g++; install GCC or Clang'],

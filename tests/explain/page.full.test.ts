@@ -62,7 +62,10 @@ test('a clash and an unknown room are marked', async (context) => {
   const page = await open(context, { in: SAMPLE_IN, out: SAMPLE_OUT.replace('293 479 290', '290 777 290') });
   expect(
     await page.locator('.fault').evaluateAll((marks) => marks.map((mark) => mark.getAttribute('aria-label'))),
-  ).toEqual(['class 1: groups 1 and 2 are both in room 290', 'class 2: group 2 is in room 777, which does not exist']);
+  ).toEqual([
+    'class 1: groups 1 and 2 are both in room 290',
+    'class 2: group 2 is in room 777, which does not exist in this case',
+  ]);
 });
 
 test('a bad input keeps its text and shows why', async (context) => {

@@ -42,7 +42,7 @@ test('nothing is read after a format error', () => {
 test('faults past the limit are counted, and a format error comes last', () => {
   const [review] = reviewed(SAMPLE_PROBLEMS, '1 2 3');
   expect(describeFaults(review, 1)).toEqual([
-    'class 1: group 1 is in room 1, which does not exist',
+    'class 1: group 1 is in room 1, which does not exist in this case',
     'and 2 more faults',
     'the output ends after 3 of the 12 numbers of this case',
   ]);

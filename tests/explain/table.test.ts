@@ -57,7 +57,7 @@ test('a schedule is optimal, or loses moves, or does not count', () => {
     '',
     'Case 3: 1 group, 2 rooms. The optimum is 5 moves.',
     'Your schedule does not count:',
-    '  class 6: group 1 is in room 7, which does not exist',
+    '  class 6: group 1 is in room 7, which does not exist in this case',
     '  floors  rooms below  above  can cross  limited by  moves',
     '  1-2               1      1          1  groups          5',
     '  total                                                  5',

@@ -90,6 +90,14 @@ describe('in a bundled file', () => {
     expect(stdout).toContain(`compile-error\n  ${place}:41:1: error`);
   });
 
+  test.for(['bundle (1).cpp', 'main.cpp'])('an error in %s quotes no innocent line', (name, context) => {
+    needGcc(context);
+    const cwd = folder({ [name]: '\nint innocent;\n#line 2 "main.cpp"\nint main() { return oops; }' });
+    const { stdout } = cli(['judge', name], { cwd });
+    expect(stdout).toContain('\n  main.cpp:2:');
+    expect(stdout).not.toContain('innocent');
+  });
+
   test.for([
     ['a directive with a raw Windows path', String.raw`#line 1 "C:\Users\me\d.cpp"`, 'compile-error'],
     ['a raw string with a line like a directive', 'static_assert(sizeof R"(\n#1\n)" == 5);', 'accepted'],

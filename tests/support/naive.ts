@@ -37,7 +37,8 @@ export function faultsOf({ rooms }, schedule) {
   return schedule.flatMap((row, group) =>
     row.flatMap((room, k) => {
       const first = schedule.findIndex((other) => other[k] === room);
-      if (!rooms.includes(room)) return `class ${k + 1}: group ${group + 1} is in room ${room}, which does not exist`;
+      if (!rooms.includes(room))
+        return `class ${k + 1}: group ${group + 1} is in room ${room}, which does not exist in this case`;
       return first < group ? `class ${k + 1}: groups ${first + 1} and ${group + 1} are both in room ${room}` : [];
     }),
   );

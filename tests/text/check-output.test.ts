@@ -30,7 +30,7 @@ test.each(['0385', '00', '+385', '-0', '-05', '-', '--5', '-5x', '385.0', '385,'
 test.each(['386', '0', '7', '-385', '4294967681', '9223372036854775807'])('%s is no room', (token) => {
   expect(checked(withToken(token))).toEqual({
     verdict: 'wrong-answer',
-    message: `case 3, class 2: group 4 is in room ${token}, which does not exist`,
+    message: `case 3, class 2: group 4 is in room ${token}, which does not exist in this case`,
   });
 });
 

@@ -18,7 +18,8 @@ const remarkOn = (output, input) => messageOn(output, input).match(/; ((the outp
 test('the first fault stays, and the count follows it', () => {
   expect(checkOutput(readInput(Buffer.from(SAMPLE_IN)), Buffer.from(ROWS.toSpliced(2, 1).join('\n')))).toEqual({
     verdict: 'wrong-answer',
-    message: 'case 2, class 1: group 1 is in room 479, which does not exist; the output has 48 numbers, not 54',
+    message:
+      'case 2, class 1: group 1 is in room 479, which does not exist in this case; the output has 48 numbers, not 54',
   });
 });
 

@@ -27,8 +27,8 @@ export class DraftHistory {
   }
 
   /**
-   * Keeps the shown texts before `next` replaces them. Changes in a row that name the same `series`, such as the keys of
-   * one number, are one step.
+   * Keeps the shown texts before `next` replaces them. Changes in a row that name the same `series`, such as the keys
+   * of one number, are one step.
    */
   keep(shown: Drafts, next: Drafts, series?: object): void {
     const isSame = shown.every(({ text, origin }, box) => text === next[box].text && origin === next[box].origin);

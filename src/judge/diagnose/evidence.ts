@@ -9,7 +9,7 @@ export interface Failure {
   readonly test: Test;
   /** The result on that test. */
   readonly result: Result;
-  /** The result on the smallest failing input found. After a broken limit, or if nothing smaller fails, it is `result`. */
+  /** The result on the smallest failing input found. It is `result` after a broken limit, or if none is smaller. */
   readonly smallest: Result;
 }
 

@@ -1,5 +1,5 @@
 // What the sanitizers report, as one plain line about the contestant's own file.
-import type { Source } from '../languages/source.js';
+import { type Source, withOwnName } from '../languages/source.js';
 
 /** AddressSanitizer's kinds of bad access, and what each means to a contestant. */
 const PLACES: [kind: RegExp, place: string][] = [
@@ -27,8 +27,8 @@ export const returnsNoValue = (name: string | undefined): string =>
   `${name ? `the function ${name}` : 'a function'} returns no value; return one, or make it void`;
 
 /** The line number in a text such as "/tmp/my.cpp:12:5", if that is in our copy of the file. */
-export const lineIn = (text: string, { plainName }: Source): string | undefined =>
-  new RegExp(`(?:^|[\\s/\\\\])${plainName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
+export const lineIn = (text: string, { copyName }: Source): string | undefined =>
+  new RegExp(`(?:^|[\\s/\\\\])${copyName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
 
 /** Words the report in a sanitized run's stderr as one line. Returns undefined if there is no report. */
 export function findingIn(stderr: string, source: Source): string | undefined {
@@ -40,7 +40,7 @@ export function findingIn(stderr: string, source: Source): string | undefined {
   const lines = report.split('\n');
   const line = lines.map((each) => lineIn(each, source)).find(Boolean);
   const what = behaviour
-    ? undefinedBehaviour(behaviour, report)
+    ? undefinedBehaviour(withOwnName(behaviour, source), report)
     : badAccess(kind, report, stderr.slice(0, match.index));
   if (line) return `${source.name}:${line}: ${what}`;
   // With no line, the fault must be clear by itself. A bare signal may only mean that the sanitizers failed to start.

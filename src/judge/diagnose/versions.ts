@@ -12,7 +12,7 @@ function isSameOrNewer(tool: string, other: string): boolean {
   return nameOf(tool) === nameOf(other) && tool.localeCompare(other, 'en', { numeric: true }) >= 0;
 }
 
-const comparison = (tool: string, onCodeforces: string[]): string =>
+const comparison = (tool: string, onCodeforces: readonly string[]): string =>
   `This is ${tool}. The newest on Codeforces ${onCodeforces.length > 1 ? 'are' : 'is'} ${onCodeforces.join(' and ')}.`;
 
 /** For a file that `tool` has refused. It says nothing if `tool` is Codeforces' own, in the same or a newer version. */

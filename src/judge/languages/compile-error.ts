@@ -1,6 +1,6 @@
 // Reading what a compiler said. The patterns here choose what to show, and never decide a verdict.
-import { extname, sep } from 'node:path';
-import type { Source } from './source.js';
+import { sep } from 'node:path';
+import { type Source, withOwnName } from './source.js';
 
 /** The program does not compile. The message is the compiler's, and `tool` is the compiler's name and version. */
 export class CompileError extends Error {
@@ -55,20 +55,15 @@ export function firstErrorLine(message: string, source: Source, folder: string):
   const error = lines[Math.max(start, 0)];
   // GCC names that line before the error, and Clang in a note after it.
   const notes = lines.slice(start, end < 0 ? undefined : end).filter((line) => line.includes('requested here'));
-  const ownLine = [error, lines[0], ...notes].find((line) => line.startsWith(`${source.plainName}:`));
+  const ownLine = [error, lines[0], ...notes].find((line) => line.startsWith(`${source.copyName}:`));
   // The folders of a header would fill the terminal's width.
-  if (!ownLine) return error.replace(/^.*?[\\/](?=[^\\/]*:\d+:)/, '');
-  return withOwnName(`${ownLine.split(' ')[0]} ${error.replace(PLACE, '')}`, source, folder);
+  if (!ownLine) return withOwnName(error.replace(/^.*?[\\/](?=[^\\/]*:\d+:)/, ''), source);
+  return aboutOwnFile(`${ownLine.split(' ')[0]} ${error.replace(PLACE, '')}`, source, folder);
 }
 
-/** The compiler names our copy, as in `main.cpp:3` or `./main.go:3`. This puts the contestant's own name back. */
-export function withOwnName(message: string, { name, plainName, text }: Source, folder: string): string {
-  const main = `(\\./)?main\\${extname(plainName)}`;
-  const said = message.replaceAll(folder + sep, '');
-  // After a bundler's `#line 3 "main.cpp"`, that name is not our copy's, and its lines are not the judged file's.
-  const isBundled = new RegExp(`#.*\\d\\s*"${main}"`).test(text);
-  return isBundled ? said : said.replace(new RegExp(`^${main}(?=[:(])`, 'gm'), () => name);
-}
+/** A compiler's message, about the contestant's own file and not about our copy in `folder`. */
+export const aboutOwnFile = (message: string, source: Source, folder: string): string =>
+  withOwnName(message.replaceAll(folder + sep, ''), source);
 
 /** When several dialects refuse a file, it was most likely written in the one that finds the fewest errors. */
 export function likeliestRefusal(refusals: CompileError[]): CompileError {

@@ -32,7 +32,7 @@ export async function buildCSharp(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const compiler = await findCompiler(build);
   const mono = NEEDS_MONO ? await findTool({ names: ['mono'], probe: ['--version'], install: 'Mono' }, build) : null;
-  const file = writeCopy(folder, source.plainName, source.text);
+  const file = writeCopy(folder, source.copyName, source.text);
   await compile(compiler, [...OPTIONS, `-define:${ONLINE_JUDGE}`, '-out:main.exe', file], build);
   return { command: [...(mono?.command ?? []), join(folder, 'main.exe')] };
 }

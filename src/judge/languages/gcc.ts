@@ -65,7 +65,7 @@ export function runCompiler(
   libraries: string[] = [],
 ): Promise<string> {
   const { source, folder } = build;
-  const file = writeCopy(folder, source.plainName, portable(source.text));
+  const file = writeCopy(folder, source.copyName, portable(source.text));
   const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
   const code = bareCode(source.text);
   if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
@@ -79,7 +79,7 @@ const link = (compiler: Tool, options: string[], build: Build): Promise<string> 
 
 async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Sanitized> {
   const { source, folder, workspace } = build;
-  const startOnly = writeCopy(folder, `cf2111d-start${extname(source.plainName)}`, packageFile('include/start-only.c'));
+  const startOnly = writeCopy(folder, `cf2111d-start${extname(source.copyName)}`, packageFile('include/start-only.c'));
   // With its line directives blanked, every line that a sanitizer names is a line of the judged file.
   const blanked = { ...build, source: { ...source, text: source.text.replace(LINE_DIRECTIVE, '') } };
   const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], blanked).catch(keepCompileError);

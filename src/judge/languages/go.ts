@@ -13,8 +13,8 @@ export async function buildGo(build: Build): Promise<Solution> {
   // package `unsafe` has no code, so building it shows that at once.
   const lacksCache = (await compile(go, ['build', 'unsafe'], build).catch(keepCompileError)) instanceof CompileError;
   const env = lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {};
-  // The copy is always main.go, because Go gives a meaning to names such as a_test.go.
-  const file = writeCopy(folder, 'main.go', source.text);
-  await compile({ ...go, env }, ['build', '-o', BINARY, file], build);
+  const file = writeCopy(folder, source.copyName, source.text);
+  // Without the build mode, a package that is not `main` would compile, to a library.
+  await compile({ ...go, env }, ['build', '-buildmode=exe', '-o', BINARY, file], build);
   return { command: [join(folder, BINARY)], copy: join(folder, file) };
 }

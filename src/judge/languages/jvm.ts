@@ -53,7 +53,7 @@ export async function buildKotlin(build: Build): Promise<Solution> {
     { names: ['kotlinc'], probe: ['-help'], identify, install: 'Kotlin and a JDK' },
     build,
   );
-  const file = writeCopy(folder, source.plainName, source.text);
+  const file = writeCopy(folder, source.copyName, source.text);
   // Asking for the version by itself would start the slow compiler twice.
   await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);
   return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };

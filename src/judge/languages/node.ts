@@ -11,7 +11,7 @@ import { compile, named } from './tools.js';
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
   // It runs as a copy, so that no package.json near the file decides whether it is CommonJS or an ES module.
-  const file = writeCopy(folder, source.plainName, source.text);
+  const file = writeCopy(folder, source.copyName, source.text);
   const node = { command: [process.execPath], probeOutput: process.version, identify: named('Node', /^v([\d.]+)/) };
   await inFirstDialect(['commonjs', 'module'], (type) => {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));

@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { BINARY } from '../run/system.js';
 import { inFirstDialect } from './compile-error.js';
 import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
@@ -15,8 +15,7 @@ export async function buildPascal(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const identify = named('Free Pascal', /^([\d.]+)/);
   const fpc = await findTool({ names: ['fpc'], probe: ['-iV'], identify, install: 'Free Pascal' }, build);
-  // A file named like a unit, such as math.pas, would hide that unit.
-  const file = writeCopy(folder, `main${extname(source.plainName)}`, source.text);
+  const file = writeCopy(folder, source.copyName, source.text);
   await inFirstDialect(MODES, (mode) => compile(fpc, [...OPTIONS, mode, `-o${BINARY}`, file], build));
   return { command: [join(folder, BINARY)] };
 }

@@ -5,7 +5,7 @@ import { PYTHONS } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { trialAfter } from './python-neighbours.js';
-import { type Build, PYTHON_COPY, type Solution, type Trial, withOwnPath } from './solution.js';
+import { type Build, type Solution, type Trial, withOwnPath } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
@@ -41,7 +41,7 @@ export async function buildPython(build: Build): Promise<Solution> {
   const python = [tool.probeOutput.trim().split(/\r?\n/).at(-2) ?? '', '-X', 'utf8', '-B'];
   // The copy is in UTF-8, whatever the first two lines of another file declare.
   const text = source.isUtf8 ? source.text : source.text.replace(CODING, '$1utf-8');
-  const copy = join(folder, writeCopy(folder, `${PYTHON_COPY}.py`, text));
+  const copy = join(folder, writeCopy(folder, source.copyName, text));
   const check = ['-W', 'ignore', '-c', SYNTAX_CHECK, copy];
   const refusal = await compile({ ...tool, command: python }, check, build).catch(keepCompileError);
   if (refusal instanceof CompileError) {

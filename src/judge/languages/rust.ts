@@ -13,7 +13,7 @@ export async function buildRust(build: Build): Promise<Solution> {
   const identify = named('Rust', /rustc ([\d.]+)/);
   const rustc = await findTool({ names: ['rustc'], probe: ['-vV'], identify, install: 'Rust' }, build);
   // The file is compiled where it lies, so that it finds its own modules. rustc can open any path.
-  const file = source.isUtf8 ? source.path : writeCopy(folder, source.plainName, source.text);
+  const file = source.isUtf8 ? source.path : writeCopy(folder, source.copyName, source.text);
   const stack = stackOptions(rustc.probeOutput).map((option) => `-Clink-arg=${option}`);
   const outputs = `--emit=link=${BINARY},dep-info=${DEPENDENCIES}`;
   const options = ['-O', `--cfg=${ONLINE_JUDGE}`, '--crate-name=main', ...stack, outputs, file];

@@ -1,8 +1,8 @@
 // What a language's build function takes, and what it returns.
-import { dirname, parse, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { Program, Run } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
-import type { Source } from './source.js';
+import { type Source, withOwnName } from './source.js';
 
 export interface Build {
   readonly source: Source;
@@ -48,24 +48,18 @@ export interface Trial {
   crashesAlike?(run: Run): boolean;
 }
 
-/** No `import` can have this name, so a solution named heapq.py gets the standard heapq, and not its own copy. */
-export const PYTHON_COPY = 'solution-copy';
-
 /**
  * A traceback names our copy, or a file that the program has named after it. This puts the contestant's own name back,
  * and leaves out our folder.
  */
 export function withOwnPath(traceback: string, { copy, source }: Pick<Solution, 'copy' | 'source'>): string {
-  if (!copy || !source) return traceback;
+  if (!source) return traceback;
+  if (!copy) return withOwnName(traceback, source);
   const folder = dirname(copy) + sep;
   // Python doubles the backslashes of a path that it quotes.
   const quotedFolder = folder.replaceAll('\\', '\\\\');
-  const withOwnName = (text: string): string =>
-    text
-      .replaceAll(folder, '')
-      .replaceAll(quotedFolder, '')
-      .replaceAll(PYTHON_COPY, () => parse(source.name).name);
-  return traceback.split(copy).map(withOwnName).join(source.path);
+  const parts = traceback.split(copy).map((part) => part.replaceAll(folder, '').replaceAll(quotedFolder, ''));
+  return parts.map((part) => withOwnName(part, source)).join(source.path);
 }
 
 /** Codeforces defines it, and many solutions read a local file when it is missing. */

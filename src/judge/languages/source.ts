@@ -1,16 +1,21 @@
 import { isUtf8 } from 'node:buffer';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, extname, join, parse, resolve } from 'node:path';
 import { writeTo } from '../../io/write.js';
 import { decode, toUtf8, utf16Order } from '../../text/decode.js';
+
+/**
+ * The name of our copy of a file. Every compiler and system can take it, and nothing of the contestant's has it: not a
+ * file that a bundler's `#line` names, nor a module or a unit that the program imports.
+ */
+const COPY = 'cf2111d-judged';
+/** Kotlin names a class after the file. */
+const COPY_AS_CLASS = 'Cf2111d_judged';
 
 /** A contestant's file. */
 export interface Source {
   readonly path: string;
   readonly name: string;
-  /**
-   * The name for a copy. It is the file's own name if every compiler and system can take that, and otherwise `main`.
-   */
-  readonly plainName: string;
+  readonly copyName: string;
   readonly text: string;
   /** Whether the file is in UTF-8, so that a tool can read it where it lies. */
   readonly isUtf8: boolean;
@@ -18,10 +23,9 @@ export interface Source {
 
 export function toSource(path: string, file: Buffer): Source {
   const name = basename(path);
-  const stem = basename(name, extname(name));
-  const plainName = (/^\w[\w.-]*$/.test(stem) ? stem : 'main') + extname(name).toLowerCase();
+  const copyName = COPY + extname(name).toLowerCase();
   const text = isUtf8(file) || utf16Order(file) ? decode(toUtf8(file)) : fromCodePage(file);
-  return { path: resolve(path), name, plainName, text, isUtf8: isUtf8(file) };
+  return { path: resolve(path), name, copyName, text, isUtf8: isUtf8(file) };
 }
 
 /**
@@ -36,7 +40,18 @@ function fromCodePage(file: Buffer): string {
   return file.toString('latin1').replace(suspects, (byte) => (/\p{L}/u.test(byte) ? byte : asLetter(byte)));
 }
 
-export const isC = ({ plainName }: Source): boolean => plainName.endsWith('.c');
+export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
+
+/** Puts the contestant's own name back where a text names our copy, or something that is named after it. */
+export function withOwnName(text: string, { name, copyName }: Source): string {
+  const stem = parse(name).name;
+  const className = stem.replace(/[^\p{L}\d]/gu, '_').replace(/^./, (first) => first.toUpperCase());
+  return text
+    .replaceAll(`./${copyName}`, copyName)
+    .replaceAll(copyName, () => name)
+    .replaceAll(COPY, () => stem)
+    .replaceAll(COPY_AS_CLASS, className);
+}
 
 /** Writes a text into the folder of a build, and returns its name there. */
 export function writeCopy(folder: string, name: string, text: string): string {

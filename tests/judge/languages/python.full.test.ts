@@ -151,7 +151,7 @@ describe("the author's input file is no neighbour", () => {
     ['d.txt', 'open(os.path.basename(__file__)[:-3] + ".txt")'],
     ['rooms.txt', 'sys.stdin = open(beside("rooms.txt"))'],
   ])('if %s is read by %s', ([name, reading], context) => {
-    expect(JSON.stringify(expectLeftAlone(context, name, reading))).not.toContain('solution-copy');
+    expect(JSON.stringify(expectLeftAlone(context, name, reading))).not.toContain('cf2111d-judged');
   });
 });
 

@@ -88,6 +88,25 @@ test("a panic in Go names the contestant's file", (context) => {
   expect(counterexample.stderr).toMatch(/-test-\w+.a\.go:2/);
 });
 
+test.for([
+  ['g++', 'my file.cpp', '#include <cassert>\nint main() { assert(0); }', 'my file.cpp:2'],
+  ['kotlinc', 'my file.kt', '\nfun main() { error(1) }', 'at My_fileKt.main(my file.kt:2)'],
+  ['rustc', 'my file.rs', Buffer.from(`// ${COMMENT}\nfn main() { panic!() }`, 'latin1'), 'my file.rs:2'],
+])("a crash of what %s has built names the contestant's file", ([tool, name, source, place], context) => {
+  need(context, tool);
+  const result = judgedFile({ [name]: source });
+  expect(result.counterexample.stderr).toContain(place);
+  expect(JSON.stringify(result)).not.toMatch(/cf2111d.judged/i);
+});
+
+test('a Go package that is not main is a compile error', (context) => {
+  need(context, 'go');
+  expect(cli(['judge', 'a.go'], { cwd: folder({ 'a.go': 'package round\nfunc main() {}' }) })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^compile-error\n.*main package/),
+  });
+});
+
 test('a first line that names PyPy chooses it', (context) => {
   need(context, 'pypy3');
   expect(judgedFile({ 'a.py': `#!/usr/bin/env pypy3\nimport __pypy__\nprint("${ANSWER}")` }).verdict).toBe('accepted');
@@ -107,10 +126,11 @@ describe('a compile error shows', () => {
 
   test.for([
     ['g++', 'my solution.cpp', '// Once called "main.cpp".\n#include "missing.h"', 'my solution.cpp:2:'],
+    ['g++', 'my solution.cpp', '#define NAME_1 "main.cpp"\noops x;', 'my solution.cpp:2:'],
     ['go', 'a.go', 'package main\nfunc main() { oops() }', 'a.go:2:'],
     ['fpc', 'a.pas', 'begin\noops end.', 'a.pas(2,'],
     ['mcs', 'my solution.cs', 'class A {\noops }', 'my solution.cs(2,'],
-  ])('the own name of a file that %s knows only as main', ([tool, name, source, place], context) => {
+  ])('the own name of a file that %s knows only as a copy', ([tool, name, source, place], context) => {
     need(context, tool);
     expect(shown(name, source).join('\n')).toContain(`\n  ${place}`);
   });

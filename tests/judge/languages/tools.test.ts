@@ -30,7 +30,7 @@ test.for([
   const PATH = scripts({ [name]: '[ "$1" = --version ] || { echo "$@" >>"$LOG"; exit 1; }' });
   cli(['judge', 'решение.cpp'], { cwd, env: { ...asIfOn(platform), PATH, LOG: join(cwd, 'log') } });
   const log = readFileSync(join(cwd, 'log'), 'utf8');
-  expect(log.split(/\s/)).toEqual(expect.arrayContaining([...options, 'main.cpp']));
+  expect(log.split(/\s/)).toEqual(expect.arrayContaining([...options, 'cf2111d-judged.cpp']));
   expect(log).not.toMatch(/[^\n -~]| \//);
 });
 

@@ -49,6 +49,7 @@ describe('on a simulated clock', () => {
   test.each([
     ['on one of 1000 cases', endlessIf(isOddAndFull), {}, /^1\n3 3\n100 101 102\n$/],
     ['on every input', endlessIf(() => true), {}, /^1\n1 1\n100\n$/],
+    ['in a program that is also slow', (problem) => 0.4 + endlessIf(isOddAndFull)(problem), {}, /^1\n3 3\n/],
     ['after a slow start', endlessIf(isOddAndFull), { startMs: 200 }, /^1\n3 3\n/],
     ['on the first test, after a slow start', endlessIf(({ groups }) => groups > 2), { startMs: 300 }, /^1\n\d \d+\n/],
     ['on an input that cannot shrink', endlessIf(isOddAndFull), only(TINY), /^1\n3 3\n100 101 102\n$/],
@@ -66,6 +67,13 @@ describe('on a simulated clock', () => {
     ['barely too long on 1000 cases', ({ rooms }) => (rooms.length > 1 ? 2.6 : 2.4)],
   ])('a program that spends %s gets no input', async (_, msOf) => {
     expect((await search(msOf)).input).toBeUndefined();
+  });
+
+  test('a slow program is not shown an input that only just breaks the limit', async () => {
+    // Under a short limit near the real one, the search would end on two cases of TINY, which take 2.51 s.
+    const slow = ({ groups }) => (groups > 1 ? 1250 : 0);
+    const tests = [[TINY], [TINY, TINY, TINY, TINY]].map((problems) => ({ problems: () => problems }));
+    expect((await search(slow, { tests })).input).toBeUndefined();
   });
 
   test('a large test gets no search', async () => {

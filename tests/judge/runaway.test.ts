@@ -14,20 +14,24 @@ describe('on a simulated clock', () => {
   const isOddAndFull = ({ groups, rooms }) => groups === rooms.length && groups % 2 === 1 && groups > 1;
   const endlessIf = (isFaulty) => (problem) => (isFaulty(problem) ? Number.POSITIVE_INFINITY : 0);
 
-  /** Judges a program that takes `startMs`, and then `msOf` each case. One that `waits` is stopped three times as late. */
-  async function search(msOf, { startMs = 10, waits = false, tests = SUITE } = {}) {
+  /**
+   * Judges a program that takes `startMs`, and then `msOf` each case. One that `waits` is stopped three times as late.
+   * On a busy machine, every run takes `slowdown` times as long on the clock.
+   */
+  async function search(msOf, { startMs = 10, waits = false, slowdown = 1, tests = SUITE } = {}) {
     let now = 0;
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
     onTestFinished(() => clock.mockRestore());
     async function runOnce(input, limitMs = LIMIT_MS) {
       const ms = startMs + sum(input.problems, msOf);
       const exceeded = ms > limitMs ? (waits ? 'wall' : 'time') : undefined;
-      const wallMs = exceeded ? limitMs * (waits ? 3 : 1) : ms;
+      const runMs = exceeded ? limitMs * (waits ? 3 : 1) : ms;
+      const wallMs = slowdown * runMs;
       now += wallMs;
       return {
         ...input,
         limitMs,
-        run: { exceeded, wallMs, processorMs: waits ? 0 : wallMs, output: new Uint8Array() },
+        run: { exceeded, wallMs, processorMs: waits ? 0 : runMs, output: new Uint8Array() },
       };
     }
     const results = [];
@@ -40,7 +44,7 @@ describe('on a simulated clock', () => {
     now = 0;
     const found = await smallestRunaway({ timeLimitMs: LIMIT_MS, runOnce, runWithRetry: runOnce }, failure, results);
     if (found) expect([found.limitMs, found.run.exceeded]).toEqual([LIMIT_MS, failure.run.exceeded]);
-    expect(now).toBeLessThanOrEqual(10_000);
+    expect(now).toBeLessThanOrEqual(slowdown * 10_000);
     return { input: found && inputText(found.problems), addedMs: now };
   }
   const only = (...problems) => ({ tests: [{ problems: () => problems }] });
@@ -57,6 +61,12 @@ describe('on a simulated clock', () => {
     ['on the last small test', endlessIf(({ rooms }) => rooms.length > 127), {}, /^1\n\d+ 128\n/],
   ])('an endless loop %s gets a tiny input within 10 s', async (_, msOf, options, expected) => {
     expect((await search(msOf, options)).input).toMatch(expected);
+  });
+
+  test('an endless loop gets a tiny input on a busy machine too', async () => {
+    const loopsOnLargeRoom = endlessIf(({ rooms }) => rooms.some((room) => room >= 2 ** 24));
+    const { input } = await search(loopsOnLargeRoom, { startMs: 70, slowdown: 4 });
+    expect(input).toMatch(/^1\n1 1\n\d{8,9}\n$/);
   });
 
   test.each([

@@ -27,7 +27,7 @@ const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(in
  * on an input that a slow program passes only now and then.
  */
 function shortLimitMs(ended: Result[], { timeLimitMs }: Tester): number {
-  const slowestMs = Math.max(...ended.map(({ run }) => Math.max(run.processorMs ?? 0, run.wallMs)));
+  const slowestMs = Math.max(...ended.map(({ run }) => run.processorMs ?? run.wallMs));
   return Math.min(100 + 2 * slowestMs, timeLimitMs / 2);
 }
 
@@ -35,7 +35,7 @@ function shortLimitMs(ended: Result[], { timeLimitMs }: Tester): number {
 export async function smallestRunaway(tester: Tester, failure: Result, passed: Result[]): Promise<Result | undefined> {
   if (roomCount(failure.problems) > SMALL_TEST_ROOMS) return undefined;
   const isWaiting = failure.run.exceeded === 'wall' && failure.run.processorMs !== undefined;
-  const deadline = performance.now() + (isWaiting ? SEARCH_IF_WAITING_MS : SEARCH_MS);
+  let deadline = performance.now() + (isWaiting ? SEARCH_IF_WAITING_MS : SEARCH_MS);
   const underRealLimit = async (input: Candidate): Promise<Result> =>
     isSmaller(input, failure.problems) ? tester.runWithRetry(toInput(input)) : failure;
 
@@ -46,7 +46,10 @@ export async function smallestRunaway(tester: Tester, failure: Result, passed: R
   const winner = await shrink(withBlame(failure), {
     async run(candidate) {
       const result = await tester.runOnce(toInput(candidate), limitMs);
-      return result.run.exceeded ? withBlame(result) : 'passes';
+      const { exceeded, wallMs, processorMs = wallMs } = result.run;
+      // On a busy machine, a loop spends much of its run waiting for a processor. The search gets that time back.
+      if (exceeded === 'time') deadline += Math.max(0, wallMs - processorMs);
+      return exceeded ? withBlame(result) : 'passes';
     },
     mayGoOn: () => performance.now() < deadline,
   });

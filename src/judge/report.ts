@@ -8,7 +8,7 @@ import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
 import type { Failure } from './diagnose/evidence.js';
 import type { Judgement } from './judge.js';
-import type { Run } from './run/program.js';
+import { timeMsOf } from './run/program.js';
 import type { Result, Verdict } from './verdict.js';
 
 const MAX_LINES = 20;
@@ -23,8 +23,6 @@ const section = (title: string, body: string, colors: Colors): string => `${colo
 const faultLine = ({ verdict, message }: Result, colors: Colors): string => `${paint(verdict, colors)}: ${message}\n`;
 
 const outputOf = ({ run }: Result): string => decode(toUtf8(run.output));
-
-const timeMsOf = ({ processorMs, wallMs }: Run): number => Math.round(processorMs ?? wallMs);
 
 export function testLine({ name }: Test, { verdict, run }: Result, colors: Colors): string {
   const memory = run.memoryBytes ? String(Math.ceil(run.memoryBytes / MIB)) : '-';

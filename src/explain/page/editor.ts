@@ -5,7 +5,7 @@ import { acceptWholeTexts, MAX_SHOWN } from './loading.js';
 
 const PREVIEW = 2000;
 
-/** The two kinds of edit that make a series. Were they one, a number that is typed and then erased would be lost. */
+/** Typing and deleting are separate series, so that Undo can bring back a number that was typed and then erased. */
 const KEYSTROKES = [/^insert(Text|LineBreak)|Composition/, /^delete(Content|Word)/];
 
 /** How a draft stands in the box. */

@@ -36,7 +36,7 @@ export class DraftHistory {
     this.lastSeries = series;
     const { undo, redo } = this.stacks;
     undo.push(shown);
-    // A new step empties Redo. A text that only Redo held moves to the far end of Undo, where it is in nobody's way.
+    // A new step empties Redo. A text that only Redo held moves to the far end of Undo, so that it is not lost.
     const held = new Set(undo.flat());
     undo.unshift(...redo.splice(0).filter((drafts) => drafts.some((each) => isWorthKeeping(each) && !held.has(each))));
   }

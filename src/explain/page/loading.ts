@@ -30,7 +30,7 @@ export function acceptWholeTexts(name: string, replace: (text: string) => void):
     // A copied file may come with its name as text, and a spreadsheet's copied cells come with a picture of them.
     const isText = pasted !== '' && (!file || (isPicture(file) && !pasted.includes(file.name)));
     if (isText && !area.readOnly && pasted.length <= MAX_SHOWN) return;
-    // Given anything but text, the browser would only erase the selection.
+    // A picture or an empty paste is stopped too, or the browser would erase the selection.
     event.preventDefault();
     if (!isText) open(file);
     else if (area.readOnly) replace(pasted);

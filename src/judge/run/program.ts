@@ -30,3 +30,6 @@ export interface Run {
   /** After a broken limit, only the start of what the program had flushed. */
   readonly output: Uint8Array;
 }
+
+/** Processor time, or time on the clock where the system does not tell that. */
+export const timeMsOf = ({ processorMs, wallMs }: Run): number => Math.round(processorMs ?? wallMs);

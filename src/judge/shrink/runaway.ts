@@ -6,6 +6,7 @@
 import { CONTEST_SIZE, MIN_ROOM } from '../../problem/limits.js';
 import { roomCount } from '../../problem/problem.js';
 import { toInput } from '../input.js';
+import { timeMsOf } from '../run/program.js';
 import type { Result, Tester } from '../verdict.js';
 import { type Candidate, isSmaller } from './candidates.js';
 import { SEARCH_MS, withBlame } from './counterexample.js';
@@ -13,13 +14,13 @@ import { shrink } from './search.js';
 
 const SMALLEST_INPUT: Candidate = [{ groups: 1, rooms: [MIN_ROOM] }];
 
-/** Every small test of the suite is within this. A program that fails a larger one is most likely just slow. */
+/** No small test of the suite has more rooms. A program that fails a larger test is most likely just slow. */
 const SMALL_TEST_ROOMS = CONTEST_SIZE.rooms / 2;
 
 /** A program that only waits is stopped much later than one that computes, so its proof leaves less time to search. */
 const SEARCH_IF_WAITING_MS = 1500;
 
-/** A search that ends on a larger input has run out of time, and a slow program may break the limit there by chance. */
+/** Whether an input is worth proving. On a larger one, a program that is only slow may break the limit by chance. */
 const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(input) <= 1000;
 
 /**
@@ -27,7 +28,7 @@ const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(in
  * on an input that a slow program passes only now and then.
  */
 function shortLimitMs(ended: Result[], { timeLimitMs }: Tester): number {
-  const slowestMs = Math.max(...ended.map(({ run }) => run.processorMs ?? run.wallMs));
+  const slowestMs = Math.max(...ended.map(({ run }) => timeMsOf(run)));
   return Math.min(100 + 2 * slowestMs, timeLimitMs / 2);
 }
 
@@ -36,6 +37,7 @@ export async function smallestRunaway(tester: Tester, failure: Result, passed: R
   if (roomCount(failure.problems) > SMALL_TEST_ROOMS) return undefined;
   const isWaiting = failure.run.exceeded === 'wall' && failure.run.processorMs !== undefined;
   let deadline = performance.now() + (isWaiting ? SEARCH_IF_WAITING_MS : SEARCH_MS);
+  // The search may end on the failed test itself, which has broken the real limit already.
   const underRealLimit = async (input: Candidate): Promise<Result> =>
     isSmaller(input, failure.problems) ? tester.runWithRetry(toInput(input)) : failure;
 

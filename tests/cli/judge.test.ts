@@ -69,7 +69,7 @@ describe("the test's own fault", () => {
 test('a broken limit shows what the program wrote to stderr', (context) => {
   need(context, 'sh');
   const { stdout } = cli(['judge', '--time-limit', '0.3', ...sh(`echo "got here" >&2; ${LOOP}`)]);
-  expect(stdout).toMatch(/\n {2}time-limit: .*\nYour stderr:\n {2}got here\n$/s);
+  expect(stdout).toMatch(/\n {2}time-limit: .*\nAn optimal answer:\n.*\nYour stderr:\n {2}got here\n$/);
 });
 
 describe('--save', () => {

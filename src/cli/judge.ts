@@ -18,7 +18,7 @@ import { announceWait, atTerminal, progress } from './interactive.js';
 
 interface Options {
   readonly timeLimit: number;
-  readonly input?: string;
+  readonly input?: string[];
   readonly save?: string;
   readonly json?: boolean;
 }
@@ -57,7 +57,9 @@ function saveAndReport(judgement: Judgement, { json, save: path }: Options): voi
 }
 
 function toRequest(operands: string[], options: Options): Request {
-  const { input, json } = options;
+  const { json } = options;
+  // A name that is given twice counts once, since standard input cannot be read again.
+  const inputs = [...new Set(options.input)];
   // Commander puts the words after `--` among the operands, so only the raw arguments show that there is a COMMAND.
   const dashes = process.argv.indexOf('--');
   const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
@@ -68,13 +70,13 @@ function toRequest(operands: string[], options: Options): Request {
   if (json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
   for (const operand of operands) requireDistinct(options.save ?? '-', operand, 'the program to judge');
   if (options.save) requireNoProgram(options.save);
-  if (input !== undefined) {
+  for (const input of inputs) {
     requireDistinct(options.save ?? '-', input, 'the input');
     announceWait(input, 'the input');
   }
   return {
     fileOrCommand: command ?? operands[0],
-    tests: input === undefined ? SUITE : [ownTest(input)],
+    tests: inputs.length > 0 ? inputs.map(ownTest) : SUITE,
     timeLimitMs: options.timeLimit * 1000,
     onStep: json ? () => {} : progress,
     onResult(test, result) {

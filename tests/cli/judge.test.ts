@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { judged, LOOP, node, ON_SAMPLE, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
+import { ANSWER, judged, LOOP, node, ON_SAMPLE, PRINT_ANSWER, SMALLEST, sh } from '../support/judge.js';
 import { inputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, utf16le } from '../support/problems.js';
 import { cli, folder, need } from '../support/process.js';
@@ -157,6 +157,25 @@ describe('--input', () => {
     });
   });
 
+  test.for([
+    ['a.in b.in c.in', 0, 'accepted accepted accepted'],
+    ['bad.in a.in', 1, 'wrong-answer'],
+    ['a.in bad.in b.in', 1, 'accepted wrong-answer'],
+  ])('given %s, judges each in order, up to the first failure', ([list, status, verdicts], context) => {
+    need(context, 'sh');
+    const cwd = folder({ 'a.in': SMALLEST, 'b.in': SMALLEST, 'c.in': SMALLEST, 'bad.in': '1 1 1 101' });
+    const names = list.split(' ');
+    const args = [...names.flatMap((name) => ['--input', name]), ...sh(`echo ${ANSWER}`)];
+    const result = cli(['judge', '--json', ...args], { cwd });
+    const tests = verdicts.split(' ').map((verdict, index) => ({ name: names[index], verdict }));
+    expect([result.status, JSON.parse(result.stdout).tests]).toMatchObject([status, tests]);
+  });
+
+  test('reads standard input once, however often it is named', () => {
+    const args = ['--input', '-', '--input', '-', ...node(`console.log('${ANSWER}')`)];
+    expect(judged(args, { input: SMALLEST }).tests).toMatchObject([{ name: '-', verdict: 'accepted' }]);
+  });
+
   test.each([
     [Array(1001).fill(largeProblem(1)), 't = 1001 is too large'],
     [[largeProblem(), largeProblem(1)], 'the limit is 100000 rooms'],
@@ -181,6 +200,7 @@ test.each([
   [['a.cpp', '--input', 'b.in'], 'cannot read b.in: no such file'],
   [['a.cpp', '--input', 'a.txt'], 'a.txt: the input is empty'],
   [['a.cpp', '--input', 'a.txt', '--save', './a.txt'], 'a.txt is the input'],
+  [['a.cpp', '--input', 'a.txt', '--input', 'b.in', '--save', './a.txt'], 'a.txt is the input'],
 ])('cannot judge %j', (args, message) => {
   const cwd = folder({ 'a.cpp': '', 'a.txt': '' });
   const result = cli(['judge', ...args], { cwd, env: { PATH: cwd } });

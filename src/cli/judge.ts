@@ -44,7 +44,7 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
 /** The file is written first, so that the report names it only if it exists. If that fails, the report still comes. */
 function saveAndReport(judgement: Judgement, { json, save: path }: Options): void {
   const report = (saveTo?: string): void => print(json ? asJson(judgement) : asText(judgement, saveTo, colors));
-  const input = (judgement.counterexample ?? judgement.failure?.result)?.bytes;
+  const input = (judgement.failure?.counterexample ?? judgement.failure?.result)?.bytes;
   try {
     if (input && path && path !== '-') save(path, input);
   } catch (error) {

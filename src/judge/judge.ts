@@ -29,8 +29,6 @@ export interface Judgement {
   /** The result of each test that was run, in order. The run stops at the first failure. */
   readonly results: Map<Test, Result>;
   readonly failure?: Failure;
-  /** The result on the small input to show. After a broken limit there may be none. */
-  readonly counterexample?: Result;
   readonly diagnosis?: string;
   /** The compiler or interpreter here, and those on Codeforces, where they differ. */
   readonly versions?: string;
@@ -61,7 +59,7 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   if (result.verdict !== 'accepted') {
     afterPass.cancel();
     onStep('looking for a smaller input that fails...');
-    failure = { test, result, smallest: result.run.exceeded ? result : await smallestFailure(tester, result) };
+    failure = { test, result, counterexample: result.run.exceeded ? undefined : await smallestFailure(tester, result) };
   }
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
@@ -70,12 +68,12 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
 
   // This search comes after the advice, which may rest on the files that the program left when it was stopped.
-  let counterexample = failure?.smallest;
   if (result.run.exceeded) {
     onStep('looking for a smaller input that breaks a limit...');
-    counterexample = await smallestRunaway(tester, result, [...results.values()].slice(0, -1));
+    const passed = [...results.values()].slice(0, -1);
+    failure = { test, result, counterexample: await smallestRunaway(tester, result, passed) };
   }
-  return { verdict: result.verdict, results, failure, counterexample, diagnosis, versions, sanitizersFailed };
+  return { verdict: result.verdict, results, failure, diagnosis, versions, sanitizersFailed };
 }
 
 async function build(request: Request, workspace: Workspace): Promise<Solution | CompileError> {

@@ -47,7 +47,7 @@ export function block(text: string, keep: 'start' | 'ends' = 'start'): string {
 
 /** `saveTo` is the file that `--save` names, if any. */
 export function asText(judgement: Judgement, saveTo: string | undefined, colors: Colors): string {
-  const { verdict, results, failure, counterexample, diagnosis, versions, compilerMessage } = judgement;
+  const { verdict, results, failure, diagnosis, versions, compilerMessage } = judgement;
   const headline = paint(verdict, colors);
   const title = verdict === 'accepted' ? 'Warning, it may still fail on Codeforces' : 'Diagnosis';
   const cause = diagnosis ? section(title, block(diagnosis), colors) : '';
@@ -58,6 +58,7 @@ export function asText(judgement: Judgement, saveTo: string | undefined, colors:
     return `\n${headline} on ${results.size > 1 ? `all ${results.size} tests` : 'this input'}\n${remarks}${saved}`;
   }
 
+  const { counterexample } = failure;
   const story = counterexample
     ? smallInputStory(failure, counterexample, saved, colors)
     : testStory(failure, saved, colors);
@@ -107,7 +108,7 @@ function inPlaceOfInput({ problems }: Result): string {
   return `  ${plural(problems.length, 'case')} with ${size}: too long to print.\n`;
 }
 
-export function asJson({ verdict, results, counterexample: smallest, diagnosis, versions }: Judgement): string {
+export function asJson({ verdict, results, failure, diagnosis, versions }: Judgement): string {
   const tests = [...results].map(([{ name }, { verdict, message, run }]) => ({
     name,
     verdict,
@@ -115,6 +116,7 @@ export function asJson({ verdict, results, counterexample: smallest, diagnosis, 
     timeMs: timeMsOf(run),
     memoryBytes: run.memoryBytes ?? null,
   }));
+  const smallest = failure?.counterexample;
   const counterexample = smallest && {
     input: decode(smallest.bytes),
     output: outputOf(smallest),

@@ -9,8 +9,11 @@ export interface Failure {
   readonly test: Test;
   /** The result on that test. */
   readonly result: Result;
-  /** The result on the smallest failing input found. It is `result` after a broken limit, or if none is smaller. */
-  readonly smallest: Result;
+  /**
+   * The result on the smallest failing input found, which may be the test's own. After a broken limit it is looked for
+   * only once the advice is given, and there may be none.
+   */
+  readonly counterexample?: Result;
 }
 
 export interface Evidence {

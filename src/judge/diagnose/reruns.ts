@@ -19,8 +19,8 @@ export function repeats(tester: Tester, input: Result, expected: (again: Result)
 
 /** Nothing is said after a broken limit, since a pass may then only mean that the machine is less busy. */
 export async function flakiness({ tester, failure }: Evidence): Promise<string | undefined> {
-  if (!failure || failure.smallest.run.exceeded) return undefined;
-  if (await repeats(tester, failure.smallest, ({ verdict }) => verdict !== 'accepted')) return undefined;
+  if (!failure?.counterexample) return undefined;
+  if (await repeats(tester, failure.counterexample, ({ verdict }) => verdict !== 'accepted')) return undefined;
   return 'The same input does not always fail. Look for an uninitialised variable, or a use of chance or the clock.';
 }
 

@@ -61,8 +61,8 @@ export function findingOnTests(solution: Solution, tests: Test[], workspace: Wor
 /** After a failure, the sanitized build runs on the smallest failing input, and then on the test that failed. */
 export function sanitizerFinding({ solution, failure, afterPass, workspace }: Evidence): Promise<string | undefined> {
   if (!failure) return afterPass.result;
-  const { test, result, smallest } = failure;
+  const { test, result, counterexample = result } = failure;
   const inputs: [string, Input][] = [[describeTest(test), result]];
-  if (smallest.problems !== result.problems) inputs.unshift(['the smallest failing input', smallest]);
+  if (counterexample.problems !== result.problems) inputs.unshift(['the smallest failing input', counterexample]);
   return firstFinding(solution, inputs, workspace);
 }

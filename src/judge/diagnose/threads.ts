@@ -8,7 +8,9 @@ const THREAD_EXCEPTION = /^Exception in thread (?:".*" |[\s\S]*?^(?=\w+(?:Error|
 
 /** An exception in a thread leaves the exit code at 0, so the verdict does not show it. */
 export function threadException({ failure }: Evidence): string | undefined {
-  if (!failure || failure.smallest.run.crash) return undefined;
-  const exception = THREAD_EXCEPTION.exec(failure.smallest.run.stderr)?.[1];
+  if (!failure) return undefined;
+  const { crash, stderr } = (failure.counterexample ?? failure.result).run;
+  if (crash) return undefined;
+  const exception = THREAD_EXCEPTION.exec(stderr)?.[1];
   return exception && `An exception ended one of the program's threads: ${exception}`;
 }

@@ -10,7 +10,6 @@ import { largeProblem } from '../support/problems.js';
 import { cli, folder, MAIN, need, needLinux, read } from '../support/process.js';
 
 describe('on a simulated clock', () => {
-  const LIMIT_MS = 2500;
   const isOddAndFull = ({ groups, rooms }) => groups === rooms.length && groups % 2 === 1 && groups > 1;
   const endlessIf = (isFaulty) => (problem) => (isFaulty(problem) ? Number.POSITIVE_INFINITY : 0);
 
@@ -18,11 +17,11 @@ describe('on a simulated clock', () => {
    * Judges a program that takes `startMs`, and then `msOf` each case. One that `waits` is stopped three times as late.
    * On a busy machine, every run takes `slowdown` times as long on the clock.
    */
-  async function search(msOf, { startMs = 10, waits = false, slowdown = 1, tests = SUITE } = {}) {
+  async function search(msOf, { startMs = 10, waits = false, slowdown = 1, tests = SUITE, timeLimitMs = 2500 } = {}) {
     let now = 0;
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
     onTestFinished(() => clock.mockRestore());
-    async function runOnce(input, limitMs = LIMIT_MS) {
+    async function runOnce(input, limitMs = timeLimitMs) {
       const ms = startMs + sum(input.problems, msOf);
       const exceeded = ms > limitMs ? (waits ? 'wall' : 'time') : undefined;
       const runMs = exceeded ? limitMs * (waits ? 3 : 1) : ms;
@@ -42,8 +41,8 @@ describe('on a simulated clock', () => {
     const failure = results.pop();
     expect(failure.run.exceeded).toBeDefined();
     now = 0;
-    const found = await smallestRunaway({ timeLimitMs: LIMIT_MS, runOnce, runWithRetry: runOnce }, failure, results);
-    if (found) expect([found.limitMs, found.run.exceeded]).toEqual([LIMIT_MS, failure.run.exceeded]);
+    const found = await smallestRunaway({ timeLimitMs, runOnce, runWithRetry: runOnce }, failure, results);
+    if (found) expect([found.limitMs, found.run.exceeded]).toEqual([timeLimitMs, failure.run.exceeded]);
     expect(now).toBeLessThanOrEqual(slowdown * 10_000);
     return { input: found && inputText(found.problems), addedMs: now };
   }
@@ -56,6 +55,13 @@ describe('on a simulated clock', () => {
     ['in a program that is also slow', (problem) => 0.4 + endlessIf(isOddAndFull)(problem), {}, /^1\n3 3\n/],
     ['after a slow start', endlessIf(isOddAndFull), { startMs: 200 }, /^1\n3 3\n/],
     ['on the first test, after a slow start', endlessIf(({ groups }) => groups > 2), { startMs: 300 }, /^1\n\d \d+\n/],
+    ['on the first test, after a costly first part', endlessIf(({ groups }) => groups > 2), { startMs: 700 }, /^1\n/],
+    [
+      'under a limit that is low for its runtime',
+      endlessIf(isOddAndFull),
+      { startMs: 140, timeLimitMs: 400 },
+      /^1\n3 3\n/,
+    ],
     ['on an input that cannot shrink', endlessIf(isOddAndFull), only(TINY), /^1\n3 3\n100 101 102\n$/],
     ['that only waits', endlessIf(({ groups }) => groups === 6), { waits: true }, /^1\n6 \d+\n/],
     ['on the last small test', endlessIf(({ rooms }) => rooms.length > 127), {}, /^1\n\d+ 128\n/],
@@ -84,6 +90,14 @@ describe('on a simulated clock', () => {
     const slow = ({ groups }) => (groups > 1 ? 1250 : 0);
     const tests = [[TINY], [TINY, TINY, TINY, TINY]].map((problems) => ({ problems: () => problems }));
     expect((await search(slow, { tests })).input).toBeUndefined();
+  });
+
+  test.each([
+    [850, 4],
+    [1260, 1],
+    [2400, 1],
+  ])('a program that spends %i ms on every case gets no search, with a slowdown of %i', async (ms, slowdown) => {
+    expect(await search(() => ms, { startMs: 0, slowdown })).toEqual({ input: undefined, addedMs: slowdown * ms });
   });
 
   test('a large test gets no search', async () => {

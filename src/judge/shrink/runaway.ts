@@ -17,8 +17,20 @@ const SMALLEST_INPUT: Candidate = [{ groups: 1, rooms: [MIN_ROOM] }];
 /** No small test of the suite has more rooms. A program that fails a larger test is most likely just slow. */
 const SMALL_TEST_ROOMS = CONTEST_SIZE.rooms / 2;
 
-/** A program that only waits is stopped much later than one that computes, so its proof leaves less time to search. */
+/**
+ * The search is shorter for a program that only waits. Such a program is stopped at three times the limit, so the
+ * winner's run under the real limit already takes most of the time that a person will wait.
+ */
 const SEARCH_IF_WAITING_MS = 1500;
+
+/**
+ * A program that needs more than this share of the limit for one room may break it on the sample's three cases by
+ * slowness alone. An input found for it would fail only now and then, so none is looked for.
+ */
+const SLOW_SHARE = 0.3;
+
+/** Java or Node may need this long just to start, so it is no sign of a slow program, however low the limit is. */
+const START_MS = 200;
 
 /** Whether an input is worth proving. On a larger one, a program that is only slow may break the limit by chance. */
 const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(input) <= 1000;
@@ -44,6 +56,7 @@ export async function smallestRunaway(tester: Tester, failure: Result, passed: R
   // If this run ends, it shows how long the program takes to start, even when no test has passed.
   const first = await underRealLimit(SMALLEST_INPUT);
   if (first.run.exceeded) return first;
+  if (timeMsOf(first.run) > Math.max(START_MS, SLOW_SHARE * tester.timeLimitMs)) return undefined;
   const limitMs = shortLimitMs([first, ...passed], tester);
   const winner = await shrink(withBlame(failure), {
     async run(candidate) {

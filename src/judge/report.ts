@@ -74,8 +74,9 @@ export function whereSaved({ failure }: Judgement, path: string): string {
 }
 
 function testStory({ test, result }: Failure, saved: string, colors: Colors): string {
-  const origin = test.about ? `The test: ${test.about}. To get it, run cf2111d gen ${test.name}\n` : '';
-  return `${faultLine(result, colors)}${origin}${saved}`;
+  const size = `${plural(result.problems.length, 'case')}, ${plural(roomCount(result.problems), 'room')}`;
+  const origin = test.about ? `The test: ${test.about} (${size}). To get it, run cf2111d gen ${test.name}\n` : '';
+  return `${faultLine(result, colors)}${origin}${saved}${unflushedRemark(result)}`;
 }
 
 function smallInputStory({ test, result }: Failure, smallest: Result, saved: string, colors: Colors): string {
@@ -90,17 +91,21 @@ function smallInputStory({ test, result }: Failure, smallest: Result, saved: str
     tellsTest ? section(`What is wrong on ${testName}`, `  ${faultLine(result, colors)}\n`, colors) : '',
     section('Smallest failing input found', fits ? block(input) : inPlaceOfInput(smallest), colors),
     saved || (fits ? '' : 'To get it, run again with --save FILE.\n'),
-    fits ? outputSection(smallest, colors) : '',
+    fits ? outputSection(smallest, colors) : unflushedRemark(smallest),
     section('What is wrong', `  ${faultLine(smallest, colors)}`, colors),
     fits ? section('An optimal answer', block(formatOutput(smallest.cases)), colors) : '',
   ].join('');
 }
 
-/** A stopped program loses what it has not flushed, so we cannot say that it printed nothing. */
 function outputSection(result: Result, colors: Colors): string {
-  const output = outputOf(result);
-  if (!result.run.exceeded) return section('Your output', block(output), colors);
-  return output.trim() ? section('The start of your output', block(output), colors) : '';
+  const title = result.run.exceeded ? 'The start of your output' : 'Your output';
+  return unflushedRemark(result) || section(title, block(outputOf(result)), colors);
+}
+
+/** A stopped program may have printed into a buffer, so we cannot say that it printed nothing. */
+function unflushedRemark(result: Result): string {
+  if (!result.run.exceeded || outputOf(result).trim()) return '';
+  return 'No output arrived, but what a stopped program has not flushed is lost.\n';
 }
 
 function inPlaceOfInput({ problems }: Result): string {

@@ -9,6 +9,8 @@ import { inputText } from '../support/naive.js';
 import { largeProblem } from '../support/problems.js';
 import { cli, folder, MAIN, need, needLinux, read } from '../support/process.js';
 
+const UNFLUSHED = 'No output arrived, but what a stopped program has not flushed is lost.';
+
 describe('on a simulated clock', () => {
   const isOddAndFull = ({ groups, rooms }) => groups === rooms.length && groups % 2 === 1 && groups > 1;
   const endlessIf = (isFaulty) => (problem) => (isFaulty(problem) ? Number.POSITIVE_INFINITY : 0);
@@ -141,9 +143,11 @@ describe('a program that runs away from 2 groups on', () => {
     expect(JSON.parse(onOneCase(['--json', ...program]).stdout).counterexample.output).toBe('y\n'.repeat(32 * 1024));
   });
 
-  test('is not told that it printed nothing, since it may only not have flushed', (context) => {
+  test('is not told that it printed nothing, but that what it has not flushed is lost', (context) => {
     need(context, 'sh');
-    expect(onOneCase(runningAway('0.4', LOOP)).stdout).toContain('  100 101\nWhat is wrong:\n  time-limit: ');
+    expect(onOneCase(runningAway('0.4', LOOP)).stdout).toContain(
+      `  100 101\n${UNFLUSHED}\nWhat is wrong:\n  time-limit: `,
+    );
   });
 
   test('keeps the advice on a file that only the test has filled', (context) => {
@@ -156,7 +160,18 @@ describe('a program that runs away from 2 groups on', () => {
   });
 });
 
-test('a slow program gets no small input: the report names the test, and --save writes it', (context) => {
+test.for([
+  ['that has flushed some output is told nothing of buffers', `echo 1; ${LOOP}`, false],
+  ['whose output is empty is told of buffers, also where no input is shown', LOOP, true],
+])('a stopped program %s', ([, script, isTold], context) => {
+  need(context, 'sh');
+  const { stdout } = cli(['judge', '--input', '-', '--time-limit', '0.2', ...sh(script)], {
+    input: inputText([largeProblem()]),
+  });
+  expect([stdout.includes('\ntime-limit: '), stdout.includes(UNFLUSHED)]).toEqual([true, isTold]);
+});
+
+test('a slow program gets no small input: the report names the test and its size, and --save writes it', (context) => {
   needLinux(context);
   const cwd = folder();
   // It is right, and spends some milliseconds on every case.
@@ -165,8 +180,15 @@ test('a slow program gets no small input: the report names the test, and --save 
     while (process.cpuUsage().user < 5000 * Number.parseInt(input));
     child_process.spawnSync(process.execPath, [process.argv[1]], { input, stdio: ['pipe', 1] });`;
   const slow = ['--time-limit', '0.6', ...node(script), MAIN];
-  expect(cli(['judge', '--save', 'bad.in', ...slow], { cwd }).stdout).toMatch(
-    /\n\ntime-limit: .*\nThe test: .* gen 03-one-room\n.* saved in bad.in.\nYour stderr:\n {2}got here\n$/,
-  );
+  const [, report] = cli(['judge', '--save', 'bad.in', ...slow], { cwd }).stdout.split('\n\n');
+  expect(report.split('\n')).toEqual([
+    expect.stringMatching(/^time-limit: /),
+    'The test: m = 1, in every digit width (1000 cases, 1000 rooms). To get it, run cf2111d gen 03-one-room',
+    'The failing input is saved in bad.in.',
+    UNFLUSHED,
+    'Your stderr:',
+    '  got here',
+    '',
+  ]);
   expect(read(cwd, 'bad.in')).toBe(cli(['gen', '03-one-room']).stdout);
 });

@@ -5,28 +5,33 @@ import { DraftHistory, NO_TEXT } from '../../src/explain/page/history.js';
 /** The page's two boxes, without the page. */
 function boxes(input = 'sample', output = undefined) {
   const history = new DraftHistory();
-  let shown = [input, output].map((text) => (text === undefined ? NO_TEXT : { text, origin: 'command' }));
-  const texts = () => shown.map(({ text }) => text);
+  const opening = [input, output].map((text) => (text === undefined ? NO_TEXT : { text, origin: 'command' }));
+  let shown = { drafts: opening, generator: '', seed: '1' };
+  const texts = () => shown.drafts.map(({ text }) => text);
   const generating = {};
   const typing = [{}, {}];
-  const replace = (next, series = undefined) => {
+  const change = (changes, series = undefined) => {
+    const next = { ...shown, ...changes };
     history.keep(shown, next, series);
     shown = next;
   };
+  const replace = (drafts, series = undefined) => change({ drafts }, series);
   const press = (direction) => {
     if (history.can(direction)) shown = history.step(direction, shown);
     return texts();
   };
   return {
     texts,
+    change,
+    shown: () => shown,
     can: (direction) => history.can(direction),
     asksBeforeLeaving: () => history.hasEntries(shown),
-    load: (box, text) => replace(shown.with(box, { text, origin: 'loaded' })),
-    clear: (box) => replace(shown.with(box, NO_TEXT)),
+    load: (box, text) => replace(shown.drafts.with(box, { text, origin: 'loaded' })),
+    clear: (box) => replace(shown.drafts.with(box, NO_TEXT)),
     generate: (text) => replace([{ text, origin: 'generator' }, NO_TEXT], generating),
-    type: (box, text) => replace(shown.with(box, { text, origin: 'typed' }), typing[box]),
+    type: (box, text) => replace(shown.drafts.with(box, { text, origin: 'typed' }), typing[box]),
     /** An edit that is a step of its own, such as a cut or a paste. */
-    edit: (box, text) => replace(shown.with(box, { text, origin: 'typed' }), {}),
+    edit: (box, text) => replace(shown.drafts.with(box, { text, origin: 'typed' }), {}),
     undo: () => press('undo'),
     redo: () => press('redo'),
     /** Presses a button until it is disabled, and returns what each press has shown. */
@@ -57,6 +62,16 @@ test('opening the same file again is no step, but opening its next version is', 
     ['sample', 'first'],
     ['sample', ''],
   ]);
+});
+
+test.for([{ generator: 'smallest' }, { seed: '2' }])('%j is a step, though no text changes', (changes) => {
+  const page = boxes();
+  const before = page.shown();
+  page.change(changes);
+  page.undo();
+  expect(page.shown()).toEqual(before);
+  page.redo();
+  expect(page.shown()).toEqual({ ...before, ...changes });
 });
 
 test('generated inputs in a row are one step, and Redo brings the last', () => {

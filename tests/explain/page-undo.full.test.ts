@@ -1,8 +1,9 @@
 // The page has one history, for the keys, the buttons and the browser's menu.
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { inputText } from '../support/naive.js';
 import { drop, inChromium, paste, press, shows, textsOf, WORSE } from '../support/page.js';
-import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 
 const open = inChromium();
 const UNDO = 'Control+z';
@@ -182,18 +183,16 @@ test("the browser's menu takes our step, not its own", async (context) => {
   expect(await page.inputValue('#output')).toBe(WORSE);
 });
 
-test("a number field keeps the browser's undo, which never reaches a box", async (context) => {
-  const page = await openAndType(context, 'ab');
-  await page.focus('#seed');
-  await press(page, 'End', '7');
-  expect(await outputsAfter(page, 'ControlOrMeta+z', 'ControlOrMeta+z')).toEqual(['ab', 'ab']);
-  expect(await page.inputValue('#seed')).toBe('1');
-
-  // The browser's Redo now has a step, for the number field.
-  await page.click('#undo');
-  await page.focus('#output');
-  await fromMenu(page, 'redo');
-  expect([await page.inputValue('#output'), await page.inputValue('#seed')]).toEqual(['ab', '1']);
+test.for(['#seed', '#group'])("in %s too, the browser's menu takes our step", async (field, context) => {
+  const page = await open(context, { in: inputText([largeProblem(100)]) });
+  await page.locator(field).pressSequentially('2');
+  const typed = await page.inputValue(field);
+  await page.setInputFiles('#output-file', FILE);
+  await shows(page, '#headline').toContain('Wrong');
+  await page.check('#optimal');
+  await page.focus(field);
+  await fromMenu(page, 'undo');
+  expect([await page.inputValue('#output'), await page.inputValue(field)]).toEqual(['', typed]);
 });
 
 test('a picture changes nothing, even over a selection', async (context) => {

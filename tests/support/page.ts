@@ -81,11 +81,13 @@ export function view() {
     result: document.getElementById('result').textContent,
     controls: controls
       .filter(isShown)
-      // A seed makes no claim until a generator is chosen.
-      .filter(({ id }) => id !== 'seed' || document.getElementById('generator').value !== '')
       .map(({ id, value, checked, disabled, ariaDisabled }) => ({ id, value, checked, disabled, ariaDisabled })),
   };
 }
+
+/** Runs in the page. Returns all that Undo and Redo bring back. */
+export const stateOfStep = () =>
+  ['input', 'output', 'generator', 'seed'].map((id) => document.getElementById(id).value);
 
 /** Waits until the page has drawn what an edit of a short text has changed. */
 export const settled = (page) =>

@@ -1,6 +1,6 @@
 // The page in the two engines that the other tests do not use.
 import { describe, expect, test } from 'vitest';
-import { pageFor, view, WORSE } from '../support/page.js';
+import { pageFor, stateOfStep, view, WORSE } from '../support/page.js';
 import { SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { need, needPathIn } from '../support/process.js';
 import { startBrowser } from '../support/webdriver.js';
@@ -8,7 +8,7 @@ import { startBrowser } from '../support/webdriver.js';
 const WRONG = '✕ Wrong answer case 3: 30 moves, but the optimum is 50';
 
 /** WebDriver's codes for these keys. */
-const [BACKSPACE, SHIFT, CONTROL] = ['\uE003', '\uE008', '\uE009'];
+const [BACKSPACE, SHIFT, CONTROL, UP] = ['\uE003', '\uE008', '\uE009', '\uE013'];
 
 function firefox(context) {
   need(context, 'firefox-esr');
@@ -38,6 +38,10 @@ async function open(context, engine) {
     evaluate,
     click: async (selector) => send(`element/${await find(selector)}/click`, {}),
     type: async (selector, text) => send(`element/${await find(selector)}/value`, { text }),
+    press(...chord) {
+      const actions = ['keyDown', 'keyUp'].flatMap((type) => chord.map((value) => ({ type, value })));
+      return send('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+    },
     verdict: () =>
       expect.poll(() => evaluate(() => document.getElementById('verdict').textContent), { timeout: 30_000 }),
   };
@@ -93,10 +97,9 @@ describe.for([
   });
 
   test('the keys take back typing and a Clear, a step at a time', async (context) => {
-    const { send, evaluate, click, type } = await open(context, engine);
+    const { evaluate, click, type, press } = await open(context, engine);
     async function outputAfter(...chord) {
-      const actions = ['keyDown', 'keyUp'].flatMap((type) => chord.map((value) => ({ type, value })));
-      await send('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+      await press(...chord);
       return evaluate(() => document.getElementById('output').value);
     }
     await click('#output-clear');
@@ -105,6 +108,38 @@ describe.for([
     for (const output of ['123', '', WORSE, WORSE]) expect(await outputAfter(CONTROL, 'z')).toBe(output);
     expect(await outputAfter(CONTROL, 'y')).toBe('');
     expect(await outputAfter(CONTROL, SHIFT, 'z')).toBe('123');
+  });
+
+  test('the keys take the same steps in Seed and in Follow group', async (context) => {
+    const { evaluate, click, type, press, verdict } = await open(context, engine);
+    async function expectOneStep(slip) {
+      const before = await evaluate(stateOfStep);
+      await slip();
+      await expect.poll(() => evaluate(stateOfStep)).not.toEqual(before);
+      const after = await evaluate(stateOfStep);
+      for (const [chord, state] of [
+        [['z'], before],
+        [['y'], after],
+        [['z'], before],
+        [[SHIFT, 'z'], after],
+        [['z'], before],
+      ]) {
+        await press(CONTROL, ...chord);
+        expect(await evaluate(stateOfStep)).toEqual(state);
+      }
+    }
+    await expectOneStep(() => type('#seed', '7'));
+    await click('#generator option[value=max-cases]');
+    await type('#output', '100');
+    await expectOneStep(() => type('#seed', UP));
+    await expectOneStep(() => type('#seed', '7'));
+    await expectOneStep(() => evaluate(dropOnOutput, SAMPLE_OUT));
+    // Only the optimal schedule has enough groups for Follow group to show, and a new verdict would switch back.
+    await verdict().toContain('the output has 1 number,');
+    await click('#optimal');
+    await type('#group', '2');
+    await expectOneStep(() => evaluate(dropOnOutput, '1'));
+    expect(await evaluate(() => document.getElementById('group').value)).toBe('2');
   });
 
   test.for([

@@ -1,5 +1,6 @@
 // A box for a text: it shows a draft, and makes a new one of each edit.
 import { byId, exact } from './dom.js';
+import { seriesOfDrag } from './drag.js';
 import { type Draft, NO_TEXT } from './history.js';
 import { acceptWholeTexts, MAX_SHOWN } from './loading.js';
 
@@ -43,7 +44,7 @@ export class Editor {
       this.series.caret = area.selectionEnd;
       this.draft = area.value === '' ? NO_TEXT : { text: area.value, origin: 'typed' };
       byId(`${name}-file-error`).textContent = '';
-      onChange(this.draft, this.series);
+      onChange(this.draft, seriesOfDrag(event) ?? this.series);
     };
     area.oncopy = (event) => {
       if (!area.readOnly || area.selectionEnd - area.selectionStart < area.value.length) return;

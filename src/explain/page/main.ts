@@ -21,7 +21,7 @@ let timer: number | undefined;
 
 function updateSoon(): void {
   clearTimeout(timer);
-  timer = window.setTimeout(updateInPlace, sum(texts.shown, ({ text }) => text.length) / CHARACTERS_PER_MS);
+  timer = window.setTimeout(updateInPlace, sum(texts.shown.drafts, ({ text }) => text.length) / CHARACTERS_PER_MS);
 }
 
 /** In a narrow window the result lies above the texts, so a change of its height would move the box being edited. */
@@ -34,7 +34,7 @@ function updateInPlace(): void {
 }
 
 function update(opening?: PageData): void {
-  const [input, output] = texts.shown;
+  const [input, output] = texts.shown.drafts;
   let error = '';
   try {
     const cases = readInput(encode(input.text));

@@ -1,18 +1,21 @@
-// The half of the page that holds the two texts. Every change of a text goes through here, so that none is lost.
+// The half of the page that holds the two texts. Every change of a text, the generator or the seed goes through here,
+// so that none is lost.
 
 import { MAX_SEED } from '../../problem/limits.js';
 import { SUITE } from '../../suite/suite.js';
 import { formatInput } from '../../text/write-input.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
+import { seriesOfDrag } from './drag.js';
 import { Editor } from './editor.js';
-import { type Direction, type Draft, DraftHistory, type Drafts, NO_TEXT } from './history.js';
+import { type Direction, type Draft, DraftHistory, NO_TEXT, type State } from './history.js';
 import { onUndoRequest } from './undo-requests.js';
 
 const DIRECTIONS: Direction[] = ['undo', 'redo'];
 
-/** Generated inputs in a row are one series, and so one step. */
+/** Generated inputs in a row are one series, and so one step. So are changes of the seed with no generator chosen. */
 const GENERATING = {};
+const SEEDING = {};
 
 /** If no box takes a dropped file or link, the browser would open it in place of the page. */
 function refuseStrayDrop(event: DragEvent): void {
@@ -23,12 +26,16 @@ function refuseStrayDrop(event: DragEvent): void {
 }
 
 export class Texts {
-  shown: Drafts = [NO_TEXT, NO_TEXT];
+  shown: State;
   private readonly history = new DraftHistory();
   private readonly generator: HTMLSelectElement = byId('generator');
   private readonly seed: HTMLInputElement = byId('seed');
-  private readonly input = new Editor('input', (draft, series) => this.change([draft, this.shown[1]], series));
-  private readonly output = new Editor('output', (draft, series) => this.change([this.shown[0], draft], series));
+  private readonly input = new Editor('input', (draft, series) =>
+    this.change({ drafts: [draft, this.shown.drafts[1]], generator: '' }, series),
+  );
+  private readonly output = new Editor('output', (draft, series) =>
+    this.change({ drafts: [this.shown.drafts[0], draft] }, series),
+  );
 
   constructor(
     opening: PageData,
@@ -42,14 +49,21 @@ export class Texts {
     generator.onchange = () => {
       // Without a seed nothing would be generated, and the chosen name would stand over another input.
       if (!seed.validity.valid) seed.value = seed.defaultValue;
-      this.generate();
+      this.generate(GENERATING);
     };
-    seed.oninput = () => this.generate();
+    seed.oninput = (event) => this.generate(seriesOfDrag(event) ?? (generator.value ? GENERATING : SEEDING));
     for (const direction of DIRECTIONS) byId(direction).onclick = () => this.step(direction);
     onUndoRequest((direction) => this.step(direction));
     const output: Draft = opening.output === undefined ? NO_TEXT : { text: opening.output, origin: 'command' };
-    this.show([{ text: opening.input, origin: 'command' }, output]);
+    this.shown = {
+      drafts: [{ text: opening.input, origin: 'command' }, output],
+      generator: '',
+      seed: seed.defaultValue,
+    };
+    this.draw();
 
+    // After Back or a reload, a browser may restore a seed that belongs to no step.
+    addEventListener('pageshow', () => this.draw());
     addEventListener('beforeunload', (event) => {
       if (this.history.hasEntries(this.shown)) event.preventDefault();
     });
@@ -57,32 +71,40 @@ export class Texts {
     addEventListener('drop', refuseStrayDrop);
   }
 
-  private generate(): void {
+  private generate(series: object): void {
     const { generator, seed } = this;
     const test = SUITE.find((candidate) => candidate.generator === generator.value);
-    if (!test || !seed.reportValidity()) return;
-    this.change([{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT], GENERATING);
+    let { drafts } = this.shown;
+    if (test && seed.reportValidity()) {
+      drafts = [{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT];
+    }
+    this.change({ drafts, generator: generator.value, seed: seed.value }, series);
   }
 
-  private change(next: Drafts, series?: object): void {
+  private change(changes: Partial<State>, series?: object): void {
+    const next = { ...this.shown, ...changes };
     this.history.keep(this.shown, next, series);
-    if (next[0].origin !== 'generator') this.generator.value = '';
     this.show(next);
-    this.onChange();
   }
 
   private step(direction: Direction): void {
-    if (!this.history.can(direction)) return;
-    const next = this.history.step(direction, this.shown);
-    if (next[0] !== this.shown[0]) this.generator.value = '';
-    this.show(next);
-    this.onChange();
+    if (this.history.can(direction)) this.show(this.history.step(direction, this.shown));
   }
 
-  private show(drafts: Drafts): void {
-    this.shown = drafts;
+  private show(next: State): void {
+    const hasNewText = next.drafts !== this.shown.drafts;
+    this.shown = next;
+    this.draw();
+    if (hasNewText) this.onChange();
+  }
+
+  private draw(): void {
+    const { drafts, generator, seed } = this.shown;
     this.input.show(drafts[0]);
     this.output.show(drafts[1]);
+    this.generator.value = generator;
+    // Setting the seed while it is being typed would move the caret.
+    if (this.seed.value !== seed) this.seed.value = seed;
     // Unlike `disabled`, this lets a button keep the focus, and no browser restores it after a reload.
     for (const direction of DIRECTIONS) byId(direction).ariaDisabled = String(!this.history.can(direction));
   }

@@ -5,9 +5,6 @@ import type { Direction } from './history.js';
 const SHORTCUTS: Record<string, Direction> = { z: 'undo', 'shift+z': 'redo', y: 'redo' };
 const MENU_ITEMS: Record<string, Direction> = { historyUndo: 'undo', historyRedo: 'redo' };
 
-/** A number field keeps the browser's own undo. */
-const isInNumberField = (): boolean => document.activeElement?.matches('[type=number]') ?? false;
-
 function directionOf({
   key,
   code,
@@ -27,7 +24,7 @@ function directionOf({
 export function onUndoRequest(step: (direction: Direction) => void): void {
   addEventListener('keydown', (event) => {
     const direction = directionOf(event);
-    if (!direction || isInNumberField()) return;
+    if (!direction) return;
     // Even with nothing to undo, since Safari would reopen a closed tab.
     event.preventDefault();
     step(direction);
@@ -35,8 +32,8 @@ export function onUndoRequest(step: (direction: Direction) => void): void {
   // Chromium and WebKit send this to the field that was edited last, wherever the focus is.
   addEventListener('beforeinput', (event) => {
     const direction = MENU_ITEMS[event.inputType];
-    if (!direction || (isInNumberField() && event.target instanceof HTMLInputElement)) return;
+    if (!direction) return;
     event.preventDefault();
-    if (!isInNumberField()) step(direction);
+    step(direction);
   });
 }

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { times } from '../src/lists.js';
 import { MAX_ROOM } from '../src/problem/limits.js';
 import { distinct, Random } from '../src/suite/random.js';
@@ -20,6 +20,7 @@ const WORKLOADS: { name: string; cases: number; rooms: number; rounds: number }[
 
 const JUDGING_ROUNDS = 15;
 const PLAIN_SOURCE = 'solutions/accepted/plain.cpp';
+const SLOW = 'solutions/time-limit';
 const USUAL_SOURCE = `#include <bits/stdc++.h>\n${readFileSync(PLAIN_SOURCE, 'utf8')}`;
 
 const COMPILE_ERRORS: [name: string, right: string, wrong: string][] = [
@@ -114,12 +115,16 @@ function measureCompileErrors(): void {
   }
 }
 
-function measureEndlessLoop(): void {
-  heading('An endless loop', 'verdict, ms', 'small input, ms', 'added, ms');
-  const judging = refusal(...cf2111d('judge', 'solutions/time-limit/endless-shift.js'));
-  const commands = ['time-limit', 'Smallest failing input'].map((text) => ['--until', text, ...judging]);
-  const [verdict, shown] = race(folder, commands, empty, 3);
-  row('endless-shift.js', ...[verdict.ms, shown.ms, shown.ms - verdict.ms].map((ms) => ms.toFixed(1)));
+function measureBrokenLimits(): void {
+  heading('A broken limit', 'verdict, ms', 'report, ms', 'added, ms');
+  const slowCpp = join(folder, 'first-pivot.cpp');
+  writeFileSync(slowCpp, `#include <bits/stdc++.h>\n${readFileSync(`${SLOW}/first-pivot.cpp`, 'utf8')}`);
+  for (const path of [`${SLOW}/endless-shift.js`, `${SLOW}/middle-pivot.js`, slowCpp]) {
+    const judging = refusal(...cf2111d('judge', path));
+    const commands = ['time-limit', 'When it was stopped'].map((text) => ['--until', text, ...judging]);
+    const [verdict, report] = race(folder, commands, empty, 3);
+    row(basename(path), ...[verdict.ms, report.ms, report.ms - verdict.ms].map((ms) => ms.toFixed(1)));
+  }
 }
 
 function measureTools(): void {
@@ -153,7 +158,7 @@ try {
   measureSolving();
   measureJudging();
   measureCompileErrors();
-  measureEndlessLoop();
+  measureBrokenLimits();
   measureTools();
   if (process.env.CHROMIUM) await measurePage(process.env.CHROMIUM);
 } finally {

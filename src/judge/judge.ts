@@ -5,6 +5,7 @@ import { diagnose } from './diagnose/diagnose.js';
 import type { Failure } from './diagnose/evidence.js';
 import { findingOnTests } from './diagnose/sanitizer.js';
 import { hugeStaticArrays } from './diagnose/static-arrays.js';
+import { stoppedAt } from './diagnose/stopped-at.js';
 import { compilerVersions, interpreterVersions } from './diagnose/versions.js';
 import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
@@ -15,6 +16,12 @@ import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
 import { smallestRunaway } from './shrink/runaway.js';
 import { type Result, Tester, type Verdict } from './verdict.js';
+
+/**
+ * A test that runs this long may end in a time-out. If the stack dump needs a build of its own, that starts now, so
+ * that the report need not wait for it.
+ */
+const LONG_RUN_MS = 500;
 
 export interface Request {
   readonly fileOrCommand: string | string[];
@@ -63,16 +70,20 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   }
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
-  const diagnosis = await diagnose({ solution, results, failure, afterPass, tester, workspace });
+  const advice = await diagnose({ solution, results, failure, afterPass, tester, workspace });
   const versions = interpreterVersions(solution, result);
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
 
-  // This search comes after the advice, which may rest on the files that the program left when it was stopped.
+  // These runs come after the advice, which may rest on the files that the program left when it was stopped.
   if (result.run.exceeded) {
     onStep('looking for a smaller input that breaks a limit...');
+    const forLine = workspace.beside((inner) => stoppedAt(tester, { test, result }, advice, inner));
     const passed = [...results.values()].slice(0, -1);
     failure = { test, result, counterexample: await smallestRunaway(tester, result, passed) };
+    const line = await forLine.result;
+    if (line) advice.push(line);
   }
+  const diagnosis = advice.join('\n') || undefined;
   return { verdict: result.verdict, results, failure, diagnosis, versions, sanitizersFailed };
 }
 
@@ -96,7 +107,8 @@ async function runTests(
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
-    const running = tester.runWithRetry(inputOf(test));
+    const longRun = setTimeout(() => solution.stackDump?.(), LONG_RUN_MS);
+    const running = tester.runWithRetry(inputOf(test)).finally(() => clearTimeout(longRun));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
     const outcome = await withNeededNeighbours(tester, await running, workspace);

@@ -104,3 +104,13 @@ export const OLD_C = `typedef enum { false, true } bool;
   void qsort(void *, unsigned long, unsigned long, int (*)(const void *, const void *));
   int stop() { return; }
   main() { int a[2] = {2, 1}; long address = a; qsort(a, 2, sizeof *a, compare); puts("${ANSWER}"); }`;
+
+/** Judges the first of `files` on the smallest input, which needs no search. A loop is stopped after `seconds`. */
+export function judgedRunaway(files, { seconds = 1, env = {} } = {}) {
+  const args = ['--input', '-', '--time-limit', String(seconds), Object.keys(files)[0]];
+  return judged(args, { cwd: folder(files), input: SMALLEST, env: { ...process.env, ...env } });
+}
+
+/** The diagnosis of a program that was stopped at the first of these lines, and had come there through the others. */
+export const stoppedAt = (name, ...lines) =>
+  `When it was stopped, the program was at ${lines.map((line) => `${name}:${line}`).join('\n  called from ')}\nSeen on your input.`;

@@ -22,6 +22,26 @@ const DIAGNOSES = {
   'no-return.cpp': /^no-return.cpp:6: the function solve returns no value/,
 };
 
+/** The first and the last line of the part in which each program spends its time, memory or output. */
+const STOPPED_WITHIN = {
+  'endless-shift.js': [4, 12],
+  'every-floor-every-case.cpp': [16, 18],
+  'first-pivot.cpp': [7, 14],
+  'hash-table.cpp': [13, 14],
+  'middle-pivot.js': [4, 16],
+  'never-stops.c': [11, 11],
+  'table-of-rooms.cpp': [6, 6],
+};
+
+function expectDiagnosis(name, diagnosis) {
+  if (!STOPPED_WITHIN[name])
+    return expect(diagnosis).toEqual(DIAGNOSES[name] ? expect.stringMatching(DIAGNOSES[name]) : null);
+  if (process.platform !== 'linux') return;
+  const line = Number(new RegExp(`^When it was stopped, the program was at ${name}:(\\d+)`).exec(diagnosis)?.[1]);
+  expect(line, diagnosis).toBeGreaterThanOrEqual(STOPPED_WITHIN[name][0]);
+  expect(line, diagnosis).toBeLessThanOrEqual(STOPPED_WITHIN[name][1]);
+}
+
 export const SOLUTIONS = readdirSync('solutions').flatMap((verdict) =>
   readdirSync(`solutions/${verdict}`).map((name) => [verdict, name]),
 );
@@ -37,7 +57,7 @@ export async function expectVerdictOfFolder([expected, name], context) {
   const { status, stdout } = await cliAsync(['judge', '--json', ...timeLimit, `solutions/${expected}/${name}`]);
   const { verdict, tests, counterexample, diagnosis } = JSON.parse(stdout);
   expect([verdict, tests.at(-1).verdict, status]).toEqual([expected, expected, expected === 'accepted' ? 0 : 1]);
-  expect(diagnosis).toEqual(DIAGNOSES[name] ? expect.stringMatching(DIAGNOSES[name]) : null);
+  expectDiagnosis(name, diagnosis);
   if (expected === 'time-limit') expect(tests.at(-1).message).toMatch(/more than 2.5 s|stopped after/);
   if (name === 'hash-table.cpp') expect(tests.at(-1).name).toBe('28-max-same-hash');
   if (name === 'endless-shift.js') return expect(counterexample.input).toMatch(/^1\n1 1\n\d{8,9}\n$/);

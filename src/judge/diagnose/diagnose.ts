@@ -22,11 +22,11 @@ const ADVICE: Advice[] = [
   needsNeighbour,
 ];
 
-export async function diagnose(evidence: Evidence): Promise<string | undefined> {
+export async function diagnose(evidence: Evidence): Promise<string[]> {
   const said: string[] = [];
   for (const advise of ADVICE) {
     const text = await advise(evidence, said);
     if (text) said.push(text);
   }
-  return said.join('\n') || undefined;
+  return said;
 }

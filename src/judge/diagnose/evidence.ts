@@ -1,5 +1,6 @@
 // All that advice may rest on.
 import type { Test } from '../../suite/suite.js';
+import { escapeControls } from '../../text/quote.js';
 import type { Solution } from '../languages/solution.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import type { Result, Tester } from '../verdict.js';
@@ -24,4 +25,10 @@ export interface Evidence {
   readonly afterPass: Task<string | undefined>;
   readonly tester: Tester;
   readonly workspace: Workspace;
+}
+
+/** Names a test so that the contestant can get it. */
+export function describeTest({ name, generator }: Test): string {
+  if (generator) return `test ${name}; to get it, run cf2111d gen ${name}`;
+  return name === '-' ? 'your input' : escapeControls(name);
 }

@@ -1,14 +1,13 @@
 // Running the sanitized build. It finds the cause of a failure, and also faults in a program that passes by luck.
 import { MIB } from '../../problem/limits.js';
 import type { Test } from '../../suite/suite.js';
-import { escapeControls } from '../../text/quote.js';
 import { type Input, inputOf } from '../input.js';
 import type { Solution } from '../languages/solution.js';
 import type { Run } from '../run/program.js';
 import { runProgram } from '../run/run.js';
 import type { Workspace } from '../run/workspace.js';
 import { limitsFor } from '../verdict.js';
-import type { Evidence } from './evidence.js';
+import { describeTest, type Evidence } from './evidence.js';
 import { findingIn, STACK_OVERFLOW } from './sanitizer-report.js';
 
 /** Sanitizers make a program several times slower and larger. A run that still breaks a limit finds nothing. */
@@ -24,12 +23,6 @@ const STACK_CRASH = /SIGSEGV|SIGBUS|SIGILL|stack overflow|access violation/;
 /** Sanitized runs are slow, so of the largest tests only max-random is run. It has the most groups and rooms. */
 const deservesSanitizedRun = ({ generator }: Test): boolean =>
   !generator?.startsWith('max-') || generator === 'max-random';
-
-/** Names a test so that the contestant can get it. */
-function describeTest({ name, generator }: Test): string {
-  if (generator) return `test ${name}; to get it, run cf2111d gen ${name}`;
-  return name === '-' ? 'your input' : escapeControls(name);
-}
 
 /** Inputs, each with its description. `run` is how the plain build failed on one, if it did. */
 type Inputs = Iterable<[where: string, input: Input & { run?: Run }]>;

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { tryTo, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { isExecutable } from '../run/find-command.js';
+import { WINDOWS } from '../run/system.js';
 import type { Workspace } from '../run/workspace.js';
 import { buildC } from './c.js';
 import { aboutOwnFile, CompileError, keepCompileError } from './compile-error.js';
@@ -51,5 +52,7 @@ export async function buildFile(
   const folder = workspace.newFolder('program');
   const built = await BUILDS[language.name]({ source, folder, workspace, onStep }).catch(keepCompileError);
   if (built instanceof CompileError) return new CompileError(aboutOwnFile(built.message, source, folder), built.tool);
-  return { cwd: folder, ...built, env: { ...cleanEnvironment(), ...built.env }, source };
+  // A program is asked for its stack with a signal, and Windows has none.
+  const stackDump = WINDOWS ? undefined : built.stackDump;
+  return { cwd: folder, ...built, env: { ...cleanEnvironment(), ...built.env }, source, stackDump };
 }

@@ -1,4 +1,4 @@
-// What C and C++ share: running GCC or Clang, for a plain build and a sanitized one.
+// What C and C++ share: running GCC or Clang, for a plain build, a sanitized one, and one that can print its stack.
 import { extname, join } from 'node:path';
 import { packageFile } from '../../io/assets.js';
 import { MIB } from '../../problem/limits.js';
@@ -9,7 +9,7 @@ import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
-import { type Build, inNewFolder, ONLINE_JUDGE, type Sanitized, type Solution } from './solution.js';
+import { type Build, inNewFolder, ONLINE_JUDGE, type Sanitized, type Solution, type StackDump } from './solution.js';
 import { bareCode, isC, writeCopy } from './source.js';
 import { compile, findTool, named, type Tool } from './tools.js';
 
@@ -30,6 +30,20 @@ const SANITIZER_SETTINGS = {
   ASAN_OPTIONS: `detect_leaks=0:handle_abort=1:malloc_context_size=0:verify_asan_link_order=0:${STACK_TRACE}`,
   UBSAN_OPTIONS: `print_stacktrace=1:${STACK_TRACE}`,
 };
+
+/**
+ * A sanitizer's runtime can print a stack. These options link one, but add no checks to the code. A checked program is
+ * so much slower that it would be stopped in an earlier part than the plain one.
+ */
+const CLANG_STACK_DUMP = ['-fsanitize=unreachable'];
+const GCC_STACK_DUMP = [
+  '-fsanitize=leak',
+  // Without this, an empty loop takes the line of the statement before it.
+  '-gstatement-frontiers',
+  // Without these, two pieces of equal code become one, with the lines of either.
+  ...['-fno-ipa-icf', '-fno-crossjumping', '-fno-tree-tail-merge'],
+];
+const DUMP_SETTINGS = `detect_leaks=0:handle_abort=1:malloc_context_size=0:${STACK_TRACE}`;
 
 /** The limits for a run that only shows whether the sanitizers can start. */
 const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLength: 0 };
@@ -77,11 +91,16 @@ export function runCompiler(
 const link = (compiler: Tool, options: string[], build: Build): Promise<string> =>
   runCompiler(compiler, [...options, '-o', BINARY], build, linkOptions(compiler.probeOutput, !isC(build.source)));
 
+/** With its line directives blanked, every line that a sanitizer names is a line of the judged file. */
+const withoutLineDirectives = (build: Build): Build => ({
+  ...build,
+  source: { ...build.source, text: build.source.text.replace(LINE_DIRECTIVE, '') },
+});
+
 async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Sanitized> {
   const { source, folder, workspace } = build;
   const startOnly = writeCopy(folder, `cf2111d-start${extname(source.copyName)}`, packageFile('include/start-only.c'));
-  // With its line directives blanked, every line that a sanitizer names is a line of the judged file.
-  const blanked = { ...build, source: { ...source, text: source.text.replace(LINE_DIRECTIVE, '') } };
+  const blanked = withoutLineDirectives(build);
   const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], blanked).catch(keepCompileError);
   if (linked instanceof CompileError) return undefined;
   const env = { ...cleanEnvironment(), ...SANITIZER_SETTINGS };
@@ -94,11 +113,30 @@ async function sanitize(compiler: Tool, options: string[], build: Build): Promis
 export const buildSanitized = (compiler: Tool, options: string[], build: Build): Task<Sanitized> =>
   build.workspace.beside((workspace) => sanitize(compiler, options, inNewFolder({ ...build, workspace })));
 
+async function buildForDump(compiler: Tool, options: string[], build: Build): Promise<StackDump | undefined> {
+  const all = [...options, '-O2', '-g1', ...(isClang(compiler) ? CLANG_STACK_DUMP : GCC_STACK_DUMP)];
+  const linked = await link(compiler, all, withoutLineDirectives(build)).catch(keepCompileError);
+  if (linked instanceof CompileError) return undefined;
+  return {
+    command: [join(build.folder, BINARY)],
+    env: { LSAN_OPTIONS: DUMP_SETTINGS, UBSAN_OPTIONS: DUMP_SETTINGS },
+    request: { signal: 'SIGABRT' },
+    stack: /Sanitizer: ABRT.*/gs,
+  };
+}
+
 export async function buildPlain(compiler: Tool, options: string[], build: Build): Promise<Solution> {
   const said = await link(compiler, [...options, '-O2'], build);
   // After a line directive, a warning's line is not that of the judged file, so advice would blame the wrong function.
   const warnings = build.source.text.match(LINE_DIRECTIVE) ? '' : said;
-  return { command: [join(build.folder, BINARY)], warnings, hidesCr: true };
+  let forDump: Task<StackDump | undefined> | undefined;
+  const stackDump = (): Promise<StackDump | undefined> => {
+    forDump ??= build.workspace.beside((workspace) =>
+      buildForDump(compiler, options, inNewFolder({ ...build, workspace })),
+    );
+    return forDump.result;
+  };
+  return { command: [join(build.folder, BINARY)], warnings, hidesCr: true, stackDump };
 }
 
 /** Makes both builds at once, and waits only for the plain one. */

@@ -1,9 +1,16 @@
 import { join } from 'node:path';
 import { BINARY } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
-import type { Build, Solution } from './solution.js';
+import type { Build, Solution, StackDump } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, named } from './tools.js';
+
+const STACK_DUMP: StackDump = {
+  request: { signal: 'SIGABRT' },
+  // The line that started a goroutine follows its stack, and is no caller.
+  stack: /^goroutine \d+ .*\n((?!created by ).+\n)+/gm,
+  waiting: /^.*\[(chan|select|semacquire|sync\.|sleep)/,
+};
 
 export async function buildGo(build: Build): Promise<Solution> {
   const { source, folder, workspace } = build;
@@ -16,5 +23,5 @@ export async function buildGo(build: Build): Promise<Solution> {
   const file = writeCopy(folder, source.copyName, source.text);
   // Without the build mode, a package that is not `main` would compile, to a library.
   await compile({ ...go, env }, ['build', '-buildmode=exe', '-o', BINARY, file], build);
-  return { command: [join(folder, BINARY)], copy: join(folder, file) };
+  return { command: [join(folder, BINARY)], copy: join(folder, file), stackDump: async () => STACK_DUMP };
 }

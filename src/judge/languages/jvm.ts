@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CompileError } from './compile-error.js';
-import { type Build, ONLINE_JUDGE, type Solution } from './solution.js';
+import { type Build, ONLINE_JUDGE, type Solution, type StackDump } from './solution.js';
 import { bareCode, withoutBlocks, writeCopy } from './source.js';
 import { compile, findTool, named, QUICK_JIT } from './tools.js';
 
@@ -15,10 +15,21 @@ const JVM_OPTIONS = [
   '-XX:-UsePerfData',
 ];
 
-/** The first `java` on the PATH may be too old for the compiler's output, so the one in the JDK's `bin` comes first. */
-async function jvm(bin: string | undefined, build: Build): Promise<string[]> {
+/**
+ * Runs `args`, which were compiled from `file`. The first `java` on the PATH may be too old for the compiler's output,
+ * so the one in the JDK's `bin` comes first.
+ */
+async function onJvm(bin: string | undefined, args: string[], file: string, build: Build): Promise<Solution> {
   const names = [...(bin ? [join(bin, 'java')] : []), 'java'];
-  return [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
+  const java = [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
+  const stackDump = async (): Promise<StackDump> => ({
+    command: [...java, '-XX:+DisplayVMOutputToStderr', ...args],
+    request: { signal: 'SIGQUIT', lastWords: 'JNI global ref' },
+    stack: /Thread\.State: .*\n(\t.*\n)+/g,
+    waiting: /State: (?!RUNNABLE)/,
+    file: `(${file}`,
+  });
+  return { command: [...java, ...args], stackDump };
 }
 
 /** `public final class Main`. */
@@ -39,10 +50,11 @@ export async function buildJava(build: Build): Promise<Solution> {
   // javac wants the file named after its public class, which is the one outside all braces.
   const name = PUBLIC_CLASS.exec(withoutBlocks(bareCode(source.text)))?.[1] ?? 'Main';
   const options = [`-J${QUICK_JIT}`, '-J-Duser.language=en', '-encoding', 'UTF-8', '-d', '.'];
-  await compile(javac, [...options, writeCopy(folder, `${name}.java`, source.text)], build);
+  const file = writeCopy(folder, `${name}.java`, source.text);
+  await compile(javac, [...options, file], build);
   const main = mainClass(folder, name);
   if (!main) throw new CompileError('no class has a main method', identify(javac.probeOutput));
-  return { command: [...(await jvm(dirname(javac.command[0]), build)), '-cp', '.', main] };
+  return onJvm(dirname(javac.command[0]), ['-cp', '.', main], file, build);
 }
 
 export async function buildKotlin(build: Build): Promise<Solution> {
@@ -56,5 +68,5 @@ export async function buildKotlin(build: Build): Promise<Solution> {
   const file = writeCopy(folder, source.copyName, source.text);
   // Asking for the version by itself would start the slow compiler twice.
   await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);
-  return { command: [...(await jvm(JAVA_HOME && join(JAVA_HOME, 'bin'), build)), '-jar', 'main.jar'] };
+  return onJvm(JAVA_HOME && join(JAVA_HOME, 'bin'), ['-jar', 'main.jar'], file, build);
 }

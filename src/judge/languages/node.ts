@@ -4,7 +4,7 @@ import type { TransformFailure, TransformOptions } from 'esbuild';
 import { UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { CompileError, inFirstDialect } from './compile-error.js';
-import type { Build, Solution } from './solution.js';
+import type { Build, Solution, StackDump } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, named } from './tools.js';
 
@@ -17,7 +17,12 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
     return compile(node, ['--check', file], build);
   });
-  return { command: [process.execPath, file], copy: join(folder, file) };
+  const stackDump = async (): Promise<StackDump> => ({
+    command: [process.execPath, '--trace-sigint', file],
+    request: { signal: 'SIGINT' },
+    stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
+  });
+  return { command: [process.execPath, file], copy: join(folder, file), stackDump };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {

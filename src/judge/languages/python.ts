@@ -5,7 +5,7 @@ import { PYTHONS } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { trialAfter } from './python-neighbours.js';
-import { type Build, type Solution, type Trial, withOwnPath } from './solution.js';
+import { type Build, type Solution, type StackDump, type Trial, withOwnPath } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
@@ -28,6 +28,13 @@ const SYNTAX_CHECK = 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[
 /** `# coding: cp1251` on one of the first two lines. */
 const CODING = /^((?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
 
+const stackDumpOf = (interpreter: string | undefined): StackDump => ({
+  env: { PYTHONPATH: packagePath('include/python/stack-dump') },
+  request: { signal: 'SIGTERM', toMainThread: interpreter?.startsWith('PyPy') },
+  stack: /Stack \(most recent call first\):\n( {2}File .*\n)+/g,
+  waiting: /^.*\n.*\/threading\.py"/,
+});
+
 export async function buildPython(build: Build): Promise<Solution> {
   const { source, folder } = build;
   // A version manager chooses the Python by the folder in which it starts. pyenv looks in the current folder first.
@@ -48,15 +55,17 @@ export async function buildPython(build: Build): Promise<Solution> {
     throw new CompileError(withOwnPath(refusal.message, { copy, source }), refusal.tool);
   }
 
+  const interpreter = identify(tool.probeOutput);
   const solution = {
     command: [...python, copy],
     cwd: folder,
     env: cleanEnvironment(),
     source,
     copy,
-    interpreter: identify(tool.probeOutput),
+    interpreter,
     hidesCr: true,
     trialAfter: (failed: Run): Trial | undefined => trialAfter(failed, python, solution),
+    stackDump: async (): Promise<StackDump> => stackDumpOf(interpreter),
   };
   return solution;
 }

@@ -1,6 +1,6 @@
 // What a language's build function takes, and what it returns.
 import { dirname, sep } from 'node:path';
-import type { Program, Run } from '../run/program.js';
+import type { DumpRequest, Program, Run } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import { type Source, withOwnName } from './source.js';
 
@@ -36,6 +36,23 @@ export interface Solution extends Program {
   readonly neighbour?: string;
   /** Python starts alone. If a failed run shows signs that it needs a neighbour, this tells how to try that. */
   trialAfter?(failed: Run): Trial | undefined;
+  /** For C and C++, the first call starts another build, so this is called only when a limit may be broken. */
+  stackDump?(): Promise<StackDump | undefined>;
+}
+
+/** How to run a solution so that it can be asked for its stack, and how to read the answer. */
+export interface StackDump {
+  /** Replaces the solution's command. */
+  readonly command?: string[];
+  /** Adds to the solution's environment. */
+  readonly env?: NodeJS.ProcessEnv;
+  readonly request: DumpRequest;
+  /** Matches the stack of each thread in the dump, innermost frame first. */
+  readonly stack: RegExp;
+  /** Matches a stack whose thread only waits, for a runtime that prints all threads. */
+  readonly waiting?: RegExp;
+  /** The text that names the source in a frame, if that is not our copy's usual name. */
+  readonly file?: string;
 }
 
 export interface Trial {

@@ -4,8 +4,8 @@ import { writeTo } from '../../io/write.js';
 import { decode, toUtf8, utf16Order } from '../../text/decode.js';
 
 /**
- * The name of our copy of a file. Every compiler and system can take it, and nothing of the contestant's has it: not a
- * file that a bundler's `#line` names, nor a module or a unit that the program imports.
+ * The name of our copy of a file. It is plain ASCII, so that every compiler can open it. It is also unusual, so that it
+ * is never mistaken for a module that the program imports, or for a file that a bundler's `#line` names.
  */
 const COPY = 'cf2111d-judged';
 /** Kotlin names a class after the file. */

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { codeOf, UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
-import type { Program, Run } from './program.js';
+import type { DumpRequest, Program, Run } from './program.js';
 
 /** The time and memory of all a program's processes together. */
 export type Usage = Pick<Run, 'processorMs' | 'memoryBytes'>;
@@ -15,6 +15,8 @@ export interface Launched {
   usage(): Usage;
   /** Whether it has been running so long that it must be stopped, however little processor time it has used. */
   hasOverstayed(wallMs: number): boolean;
+  /** Missing on Windows, which has no signals. */
+  signal?(request: DumpRequest): void;
   /** Kills the program, and as many of its children as can be found. */
   stop(): void;
   /**

@@ -54,9 +54,15 @@ const script = (limitMs: number): string => `
   (exec "$@" 2>&3 3>&-)
   set -- $?; times >&2; exit $1`;
 
-export const launchOnPosix: Launch = async ({ command, cwd, env = process.env }, stdin, stdout, limitMs) => {
+export const launchOnPosix: Launch = async (program, stdin, stdout, limitMs) => {
+  const { command, cwd, env = process.env, dumpRequest } = program;
+  // Where we cannot see processes, a dump is asked for by the clock, before the system's own limit ends the program.
+  // The signal then goes to the whole process group, so the shell must outlive it.
+  const asksByClock = dumpRequest && !SEES_PROCESSES;
+  const waitingMs = asksByClock ? limitMs : WAITING_FACTOR * limitMs;
+  const commands = (asksByClock ? `trap : ${constants.signals[dumpRequest.signal]}` : '') + script(limitMs);
   const tree = new ProcessTree();
-  const child = await start(command[0], ['/bin/sh', '-c', script(limitMs), SHELL_NAME, ...withOddNames(env, command)], {
+  const child = await start(command[0], ['/bin/sh', '-c', commands, SHELL_NAME, ...withOddNames(env, command)], {
     cwd,
     env: { ...env, ...tree.mark },
     stdio: [stdin, stdout, 'pipe', 'pipe'],
@@ -70,7 +76,8 @@ export const launchOnPosix: Launch = async ({ command, cwd, env = process.env },
     usage: () => tree.usage(shell),
     // Time spent in the queue for a processor is the busy machine's fault, so it is not counted. It is sampled at every
     // look past the limit, because a thread's figure is lost when the thread ends.
-    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - tree.queuedMs() > WAITING_FACTOR * limitMs,
+    hasOverstayed: (wallMs) => wallMs > limitMs && wallMs - tree.queuedMs() > waitingMs,
+    signal: (request) => tree.signal(shell, request),
     stop: () => tree.kill(shell),
     onExit: async (stderr) => {
       const why = CANNOT_START[Number(child.exitCode)];

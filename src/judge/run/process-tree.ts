@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { sum } from '../../lists.js';
 import type { Usage } from './launch.js';
+import type { DumpRequest } from './program.js';
 import { SEES_PROCESSES } from './system.js';
 
 const MS_PER_TICK = 10;
@@ -32,6 +33,8 @@ const numbered = (folder: string): number[] =>
   SEES_PROCESSES ? unlessGone(() => readdirSync(folder).map(Number).filter(Boolean), []) : [];
 
 const kibibytes = (status: string, name: string): number => Number(status.match(`\n${name}:\\s*(\\d+)`)?.[1] ?? 0);
+
+const isRunning = (thread: number): boolean => inspect(thread, 'status').includes('\nState:\tR');
 
 function readMember(pid: number): Member | undefined {
   const stat = inspect(pid, 'stat');
@@ -81,6 +84,17 @@ export class ProcessTree {
       }
     }
     return sum([...this.queuedNs.values()], Number) / NS_PER_MS;
+  }
+
+  /**
+   * Most runtimes print the stack of the thread that takes the signal, and Linux gives it to the thread whose id it is
+   * sent to. If none is running, the newest is taken, since the others may only be waiting for it. Where no thread can
+   * be seen, the signal goes to the process group.
+   */
+  signal(leader: number, { signal, toMainThread }: DumpRequest): void {
+    const threads = [...this.members].filter((pid) => pid !== leader).flatMap((pid) => numbered(`/proc/${pid}/task`));
+    const thread = toMainThread ? threads.at(0) : (threads.find(isRunning) ?? threads.at(-1));
+    unlessGone(() => process.kill(thread ?? -leader, signal), false);
   }
 
   kill(leader: number): void {

@@ -5,6 +5,17 @@ export interface Program {
   readonly command: string[];
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
+  /** With this, a program that breaks a limit is asked for its stack before it is killed. */
+  readonly dumpRequest?: DumpRequest;
+}
+
+/** How to make a runtime print its stack to stderr. */
+export interface DumpRequest {
+  readonly signal: NodeJS.Signals;
+  /** Whether only the main thread can answer. Otherwise the signal goes to a thread that is running. */
+  readonly toMainThread?: boolean;
+  /** The end of the dump, for a runtime that goes on after it. */
+  readonly lastWords?: string;
 }
 
 export interface Limits {

@@ -1,6 +1,7 @@
 // Watching one run: its time, its memory and the size of its output.
 import { closeSync, fstatSync, openSync, readFileSync, utimesSync } from 'node:fs';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
+import { askForDump } from './dump.js';
 import type { Launched, Usage } from './launch.js';
 import { launchOnPosix } from './posix.js';
 import type { Limits, Program, Run } from './program.js';
@@ -29,7 +30,7 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, '
   const stdout = openSync(outputPath, 'w');
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
-    return { ...(await watch(launched, stdout, limits, signal)), hasRead: hasBeenRead(stdin) };
+    return { ...(await watch(launched, stdout, job, signal)), hasRead: hasBeenRead(stdin) };
   } finally {
     for (const fd of [stdin, stdout]) closeSync(fd);
   }
@@ -53,7 +54,7 @@ function hasBeenRead(stdin: number): boolean | undefined {
 async function watch(
   launched: Launched,
   stdout: number,
-  limits: Limits,
+  { limits, program: { dumpRequest } }: Job,
   signal: AbortSignal,
 ): Promise<Omit<Run, 'output'>> {
   const finishStderr = collectEnds(launched.stderr, limits.stderrLength);
@@ -76,11 +77,13 @@ async function watch(
     if ((processorMs ?? 0) > limits.timeMs) exceeded ??= 'time';
   };
 
+  let awaitsDump: ((memoryBytes: number) => boolean) | undefined;
   const look = (): void => {
     advanceClock();
     record(launched.usage());
     if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
-    if (exceeded) launched.stop();
+    if (exceeded && dumpRequest) awaitsDump ??= askForDump(launched, dumpRequest);
+    if (exceeded && !awaitsDump?.(memoryBytes)) launched.stop();
     else timer = setTimeout(look, pollMs(wallMs, limits.timeMs));
   };
   let timer = setTimeout(look, pollMs(0, limits.timeMs));

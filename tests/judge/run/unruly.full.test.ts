@@ -1,12 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launchOnPosix } from '../../../src/judge/run/posix.js';
 import { judged, LOOP, sh } from '../../support/judge.js';
-import { folder, MAIN, needLinux } from '../../support/process.js';
+import { folder, MAIN, need, needLinux } from '../../support/process.js';
+
+const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
 
 describe('unruly programs', () => {
   // It ignores SIGTERM, and starts one child in its process group and one that leaves it and loses its parent.
@@ -21,7 +23,6 @@ describe('unruly programs', () => {
 
   function expectNoProcess(cwd, runs = 1) {
     const pids = readFileSync(join(cwd, 'pids'), 'utf8').trim().split('\n');
-    const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
     expect(pids).toHaveLength(3 * runs);
     return vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
   }
@@ -48,6 +49,25 @@ describe('unruly programs', () => {
     judge.kill(signal);
     expect(await once(judge, 'exit')).toEqual([null, signal]);
     await expectNoTrace(cwd, TMPDIR);
+  });
+
+  test('Ctrl-C leaves nothing behind while a program is asked for its stack, and ignores that', async (context) => {
+    needLinux(context);
+    need(context, 'python3');
+    const [cwd, TMPDIR] = [folder(), folder()];
+    const pids = join(cwd, 'pids');
+    const source = `import os, signal
+signal.signal(signal.SIGTERM, lambda *_: open(${JSON.stringify(pids)}, "w").write(str(os.getpid())))
+input()
+while True: pass`;
+    writeFileSync(join(cwd, 'a.py'), source);
+    const args = [MAIN, 'judge', '--time-limit', '0.5', 'a.py'];
+    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
+    await vi.waitFor(() => expect(readFileSync(pids, 'utf8')).not.toBe(''), 60_000);
+    judge.kill('SIGINT');
+    expect(await once(judge, 'exit')).toEqual([null, 'SIGINT']);
+    expect(readdirSync(TMPDIR)).toEqual([]);
+    await vi.waitFor(() => expect(isRunning(readFileSync(pids, 'utf8'))).toBe(false), 10_000);
   });
 
   test('a judge that is killed outright leaves no process behind', async (context) => {

@@ -39,6 +39,7 @@ const CPP = [
   ['the second of two equal functions', TIME, cpp('[[gnu::noinline]] void one(volatile int &x) {\nwhile (x);\n}\n[[gnu::noinline]] void two(volatile int &x) {\nwhile (x); // at 0\n}', 'if (t > 1) one(t);\ntwo(t); // at 1\nputs("");')],
   ['a bundled file', TIME, cpp('#line 90 "lib/a.hpp"', 'for (;;); // at 0')],
   ['a vector that grows', MEMORY, cpp('', 'std::vector<long long> all;\nwhile (t) all.push_back(t); // at 0')],
+  ['a global vector that is too large', MEMORY, cpp('std::vector<char> table(1e9); // at 0', '')],
   ['endless output', OUTPUT, cpp('', 'while (t) puts("100 100 100 100 100 100"); // at 0')],
 ];
 

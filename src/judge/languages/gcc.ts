@@ -121,7 +121,8 @@ async function buildForDump(compiler: Tool, options: string[], build: Build): Pr
     command: [join(build.folder, BINARY)],
     env: { LSAN_OPTIONS: DUMP_SETTINGS, UBSAN_OPTIONS: DUMP_SETTINGS },
     request: { signal: 'SIGABRT' },
-    stack: /Sanitizer: ABRT.*/gs,
+    // GCC's own function that constructs the globals takes the file's last line, and is no caller.
+    stack: /Sanitizer: ABRT.*\n((?!.*_GLOBAL__sub_I).*\n)+/g,
   };
 }
 

@@ -62,6 +62,8 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   const { solution } = tester;
   const [test, result] = [...results][results.size - 1];
 
+  // The run that asks for the line starts now, so that it goes on beside the advice and the search.
+  const forLine = result.run.exceeded && workspace.beside((inner) => stoppedAt(tester, { test, result }, inner));
   let failure: Failure | undefined;
   if (result.verdict !== 'accepted') {
     afterPass.cancel();
@@ -74,13 +76,14 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   const versions = interpreterVersions(solution, result);
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
 
-  // These runs come after the advice, which may rest on the files that the program left when it was stopped.
-  if (result.run.exceeded) {
+  // This search comes after the advice, which may rest on the files that the program left when it was stopped.
+  if (forLine) {
     onStep('looking for a smaller input that breaks a limit...');
-    const forLine = workspace.beside((inner) => stoppedAt(tester, { test, result }, advice, inner));
     const passed = [...results.values()].slice(0, -1);
     failure = { test, result, counterexample: await smallestRunaway(tester, result, passed) };
-    const line = await forLine.result;
+    // Advice that names a line already, such as a sanitizer's finding, is enough.
+    const namesLine = advice.some((text) => solution.source && text.startsWith(`${solution.source.name}:`));
+    const line = namesLine ? undefined : await forLine.result;
     if (line) advice.push(line);
   }
   const diagnosis = advice.join('\n') || undefined;

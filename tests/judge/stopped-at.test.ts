@@ -47,7 +47,11 @@ test('the line comes after other advice, and takes the place of none', (context)
 });
 
 test.for([
-  ['ends in time when it is run again', 'a.js', `if (!fs.existsSync('ran')) for (fs.writeFileSync('ran', ''); ; );`],
+  [
+    'ends in time when it is run again',
+    'a.js',
+    `if (!fs.existsSync(__filename + '.ran')) for (fs.writeFileSync(__filename + '.ran', ''); ; );`,
+  ],
   ['does not answer the signal', 'a.js', `process.on('SIGINT', () => {}); for (;;);`],
   ['is in TypeScript, whose lines the dump does not have', 'a.ts', 'type A = {\n};\nfor (;;);'],
 ])('a program that %s gets its verdict, and no line', ([, name, code], context) => {

@@ -24,19 +24,22 @@ function ownLines(stack: string, { file }: StackDump, source: Source): number[] 
   return [...new Set(numbers)].filter((number) => number >= 1 && number <= lineCount);
 }
 
-/** Says nothing if `earlier` advice, such as a sanitizer's finding, has named a line already. */
 export async function stoppedAt(
   { solution, timeLimitMs }: Tester,
   { test, result }: Failure,
-  earlier: string[],
   workspace: Workspace,
 ): Promise<string | undefined> {
   const { source } = solution;
-  if (!source || earlier.some((advice) => advice.startsWith(`${source.name}:`))) return undefined;
   const dump = await solution.stackDump?.();
-  if (!dump) return undefined;
+  if (!source || !dump) return undefined;
   const { command = solution.command, env, request } = dump;
-  const program = { command, cwd: solution.cwd, env: { ...solution.env, ...env }, dumpRequest: request };
+  // It runs in an empty folder, because other advice rests on the files in the solution's own.
+  const program = {
+    command,
+    cwd: workspace.newFolder('program'),
+    env: { ...solution.env, ...env },
+    dumpRequest: request,
+  };
   const run = await runProgram(program, result.bytes, { ...limitsFor(timeLimitMs), stderrLength: MIB }, workspace);
   if (!run.exceeded) return undefined;
 

@@ -15,21 +15,22 @@ const JVM_OPTIONS = [
   '-XX:-UsePerfData',
 ];
 
-/**
- * Runs `args`, which were compiled from `file`. The first `java` on the PATH may be too old for the compiler's output,
- * so the one in the JDK's `bin` comes first.
- */
-async function onJvm(bin: string | undefined, args: string[], file: string, build: Build): Promise<Solution> {
+/** The arguments that start a compiled program, given the folder in which it lies. */
+type ArgsFor = (folder: string) => string[];
+
+/** The solution that was compiled from `file`. */
+async function onJvm(bin: string | undefined, argsFor: ArgsFor, file: string, build: Build): Promise<Solution> {
+  // The first `java` on the PATH may be too old for the compiler's output, so the one in the JDK's `bin` comes first.
   const names = [...(bin ? [join(bin, 'java')] : []), 'java'];
   const java = [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
   const stackDump = async (): Promise<StackDump> => ({
-    command: [...java, '-XX:+DisplayVMOutputToStderr', ...args],
+    command: [...java, '-XX:+DisplayVMOutputToStderr', ...argsFor(build.folder)],
     request: { signal: 'SIGQUIT', lastWords: 'JNI global ref' },
     stack: /Thread\.State: .*\n(\t.*\n)+/g,
     waiting: /State: (?!RUNNABLE)/,
     file: `(${file}`,
   });
-  return { command: [...java, ...args], stackDump };
+  return { command: [...java, ...argsFor('.')], stackDump };
 }
 
 /** `public final class Main`. */
@@ -54,7 +55,7 @@ export async function buildJava(build: Build): Promise<Solution> {
   await compile(javac, [...options, file], build);
   const main = mainClass(folder, name);
   if (!main) throw new CompileError('no class has a main method', identify(javac.probeOutput));
-  return onJvm(dirname(javac.command[0]), ['-cp', '.', main], file, build);
+  return onJvm(dirname(javac.command[0]), (home) => ['-cp', home, main], file, build);
 }
 
 export async function buildKotlin(build: Build): Promise<Solution> {
@@ -68,5 +69,5 @@ export async function buildKotlin(build: Build): Promise<Solution> {
   const file = writeCopy(folder, source.copyName, source.text);
   // Asking for the version by itself would start the slow compiler twice.
   await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);
-  return onJvm(JAVA_HOME && join(JAVA_HOME, 'bin'), ['-jar', 'main.jar'], file, build);
+  return onJvm(JAVA_HOME && join(JAVA_HOME, 'bin'), (home) => ['-jar', join(home, 'main.jar')], file, build);
 }

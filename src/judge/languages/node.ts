@@ -18,7 +18,7 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     return compile(node, ['--check', file], build);
   });
   const stackDump = async (): Promise<StackDump> => ({
-    command: [process.execPath, '--trace-sigint', file],
+    command: [process.execPath, '--trace-sigint', join(folder, file)],
     request: { signal: 'SIGINT' },
     stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
   });

@@ -42,7 +42,7 @@ export interface Solution extends Program {
 
 /** How to run a solution so that it can be asked for its stack, and how to read the answer. */
 export interface StackDump {
-  /** Replaces the solution's command. */
+  /** Replaces the solution's command. It must work in any folder. */
   readonly command?: string[];
   /** Adds to the solution's environment. */
   readonly env?: NodeJS.ProcessEnv;

@@ -142,7 +142,9 @@ test.for([
   ['Kotlin', 'a thread', TIME, 'fun spin(t: Int) {\nwhile (t > 0) {} // at 0\n}\nfun main() {\nval t = readLine()!!.length\nkotlin.concurrent.thread {\nspin(t) // at 1\n}.join()\n}'],
   ['Kotlin', 'an inline function of the library', TIME, 'fun walk() = (1..Long.MAX_VALUE).count { it < 0 }\nfun main() {\nreadLine()\nwalk() // at 0\n}'],
   ['Go', 'a function that a loop calls', TIME, go('func walk(n int) (sum int) {\nfor i := 0; i < n; i++ { sum += i % 7 } // at 0\nreturn\n}', 'for t != 0 {\nt += walk(1e12) // at 1\n}')],
+  ['Go', 'a loop over a slice that is declared above it', TIME, go('', 'next := make([]int, t<<22)\nfor i := range next { next[i] = (i*1103515245 + 12345) % len(next) * 100 }\nfor at := 0; at >= 0; { at = next[at] / 100 } // at 0')],
   ['Go', 'a goroutine', TIME, go('', 'done := make(chan int)\ngo func() {\nfor t > 0 {} // at 0\ndone <- 1\n}()\n<-done')],
+  ['Go', 'a goroutine that a WaitGroup waits for', TIME, go('import "sync"', 'var group sync.WaitGroup\ngroup.Add(1)\ngo func() {\nfor t > 0 { _ = fmt.Sprintf("%99999d", t) } // at 0\n}()\ngroup.Wait()')],
   ['Go', 'endless output', OUTPUT, go('', 'for { fmt.Printf("%9999d", t) } // at 0')],
   ['JavaScript', 'a list that grows', MEMORY, `require('fs').readFileSync(0);\nfor (const all = []; ; ) all.push(new Array(999).fill(0)); // at 0`],
 ])('%s: %s', ([language, , limit, source], context) => {

@@ -9,7 +9,15 @@ import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { cleanEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
-import { type Build, inNewFolder, ONLINE_JUDGE, type Sanitized, type Solution, type StackDump } from './solution.js';
+import {
+  type Build,
+  builtOnDemand,
+  inNewFolder,
+  ONLINE_JUDGE,
+  type Sanitized,
+  type Solution,
+  type StackDump,
+} from './solution.js';
 import { bareCode, isC, writeCopy } from './source.js';
 import { compile, findTool, named, type Tool } from './tools.js';
 
@@ -113,10 +121,9 @@ async function sanitize(compiler: Tool, options: string[], build: Build): Promis
 export const buildSanitized = (compiler: Tool, options: string[], build: Build): Task<Sanitized> =>
   build.workspace.beside((workspace) => sanitize(compiler, options, inNewFolder({ ...build, workspace })));
 
-async function buildForDump(compiler: Tool, options: string[], build: Build): Promise<StackDump | undefined> {
+async function buildForDump(compiler: Tool, options: string[], build: Build): Promise<StackDump> {
   const all = [...options, '-O2', '-g1', ...(isClang(compiler) ? CLANG_STACK_DUMP : GCC_STACK_DUMP)];
-  const linked = await link(compiler, all, withoutLineDirectives(build)).catch(keepCompileError);
-  if (linked instanceof CompileError) return undefined;
+  await link(compiler, all, withoutLineDirectives(build));
   return {
     command: [join(build.folder, BINARY)],
     env: { LSAN_OPTIONS: DUMP_SETTINGS, UBSAN_OPTIONS: DUMP_SETTINGS },
@@ -130,13 +137,7 @@ export async function buildPlain(compiler: Tool, options: string[], build: Build
   const said = await link(compiler, [...options, '-O2'], build);
   // After a line directive, a warning's line is not that of the judged file, so advice would blame the wrong function.
   const warnings = build.source.text.match(LINE_DIRECTIVE) ? '' : said;
-  let forDump: Task<StackDump | undefined> | undefined;
-  const stackDump = (): Promise<StackDump | undefined> => {
-    forDump ??= build.workspace.beside((workspace) =>
-      buildForDump(compiler, options, inNewFolder({ ...build, workspace })),
-    );
-    return forDump.result;
-  };
+  const stackDump = builtOnDemand(build, (again) => buildForDump(compiler, options, again));
   return { command: [join(build.folder, BINARY)], warnings, hidesCr: true, stackDump };
 }
 

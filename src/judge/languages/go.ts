@@ -1,16 +1,32 @@
 import { join } from 'node:path';
 import { BINARY } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
-import type { Build, Solution, StackDump } from './solution.js';
+import { type Build, builtOnDemand, type Solution, type StackDump } from './solution.js';
 import { writeCopy } from './source.js';
-import { compile, findTool, named } from './tools.js';
+import { compile, findTool, named, type Tool } from './tools.js';
 
-const STACK_DUMP: StackDump = {
-  request: { signal: 'SIGABRT' },
-  // The line that started a goroutine follows its stack, and is no caller.
-  stack: /^goroutine \d+ .*\n((?!created by ).+\n)+/gm,
-  waiting: /^.*\[(chan|select|semacquire|sync\.|sleep)/,
-};
+/** Returns the command that runs the program. */
+async function link(go: Tool, options: string[], build: Build): Promise<string[]> {
+  const { source, folder } = build;
+  const file = writeCopy(folder, source.copyName, source.text);
+  // Without the build mode, a package that is not `main` would compile, to a library.
+  await compile(go, ['build', '-buildmode=exe', ...options, '-o', BINARY, file], build);
+  return [join(folder, BINARY)];
+}
+
+async function buildForDump(go: Tool, build: Build): Promise<StackDump> {
+  return {
+    // In optimised code, a step of a loop often bears the line at which one of its variables was declared.
+    command: await link(go, ['-gcflags=-N'], build),
+    // Go cannot print a goroutine that runs beside the thread that takes the signal, so only one thread runs.
+    env: { GOMAXPROCS: '1' },
+    request: { signal: 'SIGABRT' },
+    // The line that started a goroutine follows its stack, and is no caller.
+    stack: /^goroutine \d+ .*\n((?!created by ).+\n)+/gm,
+    // In an older Go, the state `semacquire` means a wait in `sync`, but also a turn at collecting garbage.
+    waiting: /^.*\[(chan|select|sleep|sync\.)|\nsync\.runtime_Semacquire/,
+  };
+}
 
 export async function buildGo(build: Build): Promise<Solution> {
   const { source, folder, workspace } = build;
@@ -19,9 +35,10 @@ export async function buildGo(build: Build): Promise<Solution> {
   // Go builds nothing without a cache, which it keeps in the user's home. If it cannot, it gets one of ours. The
   // package `unsafe` has no code, so building it shows that at once.
   const lacksCache = (await compile(go, ['build', 'unsafe'], build).catch(keepCompileError)) instanceof CompileError;
-  const env = lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {};
-  const file = writeCopy(folder, source.copyName, source.text);
-  // Without the build mode, a package that is not `main` would compile, to a library.
-  await compile({ ...go, env }, ['build', '-buildmode=exe', '-o', BINARY, file], build);
-  return { command: [join(folder, BINARY)], copy: join(folder, file), stackDump: async () => STACK_DUMP };
+  const withCache = { ...go, env: lacksCache ? { GOCACHE: workspace.newFolder('cache') } : {} };
+  return {
+    command: await link(withCache, [], build),
+    copy: join(folder, source.copyName),
+    stackDump: builtOnDemand(build, (again) => buildForDump(withCache, again)),
+  };
 }

@@ -2,6 +2,7 @@
 import { dirname, sep } from 'node:path';
 import type { DumpRequest, Program, Run } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
+import { CompileError, keepCompileError } from './compile-error.js';
 import { type Source, withOwnName } from './source.js';
 
 export interface Build {
@@ -17,6 +18,18 @@ export interface Build {
 
 /** The same build in a new folder, so that several compilers can run at once. */
 export const inNewFolder = (build: Build): Build => ({ ...build, folder: build.workspace.newFolder('program') });
+
+/** For a stack dump that needs a build of its own. The first call starts that build, and later calls share it. */
+export function builtOnDemand(build: Build, make: (build: Build) => Promise<StackDump>): Solution['stackDump'] {
+  let task: Task<StackDump | undefined> | undefined;
+  return () => {
+    task ??= build.workspace.beside(async (workspace) => {
+      const dump = await make(inNewFolder({ ...build, workspace })).catch(keepCompileError);
+      return dump instanceof CompileError ? undefined : dump;
+    });
+    return task.result;
+  };
+}
 
 /** The second build of C and C++. It is undefined if the compiler has no sanitizers. */
 export type Sanitized = Program | 'cannot start' | undefined;
@@ -36,7 +49,7 @@ export interface Solution extends Program {
   readonly neighbour?: string;
   /** Python starts alone. If a failed run shows signs that it needs a neighbour, this tells how to try that. */
   trialAfter?(failed: Run): Trial | undefined;
-  /** For C and C++, the first call starts another build, so this is called only when a limit may be broken. */
+  /** The first call may start another build, so this is called only when a limit may be broken. */
   stackDump?(): Promise<StackDump | undefined>;
 }
 

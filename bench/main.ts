@@ -116,14 +116,13 @@ function measureCompileErrors(): void {
 }
 
 function measureBrokenLimits(): void {
-  heading('A broken limit', 'verdict, ms', 'report, ms', 'added, ms');
+  heading('A broken limit', 'from verdict to report, ms');
   const slowCpp = join(folder, 'first-pivot.cpp');
   writeFileSync(slowCpp, `#include <bits/stdc++.h>\n${readFileSync(`${SLOW}/first-pivot.cpp`, 'utf8')}`);
   for (const path of [`${SLOW}/endless-shift.js`, `${SLOW}/middle-pivot.js`, slowCpp]) {
     const judging = refusal(...cf2111d('judge', path));
-    const commands = ['time-limit', 'When it was stopped'].map((text) => ['--until', text, ...judging]);
-    const [verdict, report] = race(folder, commands, empty, 3);
-    row(basename(path), ...[verdict.ms, report.ms, report.ms - verdict.ms].map((ms) => ms.toFixed(1)));
+    const [wait] = race(folder, [['--from', 'time-limit', '--until', 'When it was stopped', ...judging]], empty, 5);
+    row(basename(path), wait.ms.toFixed(1));
   }
 }
 

@@ -24,6 +24,15 @@ test('the report ends with the line and two callers, of which a recursion is one
 `);
 });
 
+test.for([
+  ['CRLF', '\r\n'],
+  ['CR', '\r'],
+])('a source whose lines end with %s gets the same lines', ([, lineEnd], context) => {
+  needLinux(context);
+  const { diagnosis } = judgedRunaway({ 'a.js': NESTED.replaceAll('\n', lineEnd) }, { seconds: 1 });
+  expect(diagnosis).toBe(stoppedAt('a.js', 4, 3, 6));
+});
+
 test("the program's output and stderr hold no dump, and a stack that it prints itself is not taken for one", (context) => {
   needLinux(context);
   const source = `${READ}\nfs.writeSync(1, 'out'); fs.writeSync(2, new Error().stack.split('\\n')[1]);\nfor (;;);`;

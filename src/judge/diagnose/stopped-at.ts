@@ -20,7 +20,7 @@ function ownLines(stack: string, { file }: StackDump, source: Source): number[] 
   const afterNames = stack.split(file ?? source.copyName).slice(1);
   const numbers = afterNames.map((text) => Number(LINE_NUMBER.exec(text)?.[1]));
   // Kotlin gives the code of an inline function numbers past the end of the file.
-  const lineCount = source.text.split('\n').length;
+  const lineCount = source.text.split(/\r\n?|\n/).length;
   return [...new Set(numbers)].filter((number) => number >= 1 && number <= lineCount);
 }
 

@@ -159,8 +159,8 @@ describe('one slow run is no evidence', () => {
   /** A program that hangs in its run number `slowRun`, before it reads, and otherwise prints `answer`. */
   function judgedWithSlowRun(slowRun, answer, comment = '') {
     const source = `const fs = require('fs'); // ${comment}
-      fs.appendFileSync('runs', 'x');
-      while (fs.statSync('runs').size === ${slowRun});
+      fs.appendFileSync(__filename + '.runs', 'x');
+      while (fs.statSync(__filename + '.runs').size === ${slowRun});
       fs.readFileSync(0);
       console.log('${answer}');`;
     return judged(['--input', '-', '--time-limit', '1', 'a.js'], { cwd: folder({ 'a.js': source }), input: SMALLEST });

@@ -202,6 +202,16 @@ describe('without sanitizers', () => {
   });
 });
 
+test.for([
+  ['CRLF', '\r\n'],
+  ['CR', '\r'],
+])('a function that returns no value is named in a source whose lines end with %s', ([, lineEnd], context) => {
+  need(context, 'gcc');
+  const source = ['int solve(void) {', '}', 'int main(void) { getchar(); return solve() * 0 + 1; }'];
+  const { diagnosis } = judgedFile({ 'a.c': ['#include <stdio.h>', ...source].join(lineEnd) });
+  expect(diagnosis).toMatch(/^a\.c:3: the function solve returns no value/);
+});
+
 test('a crash stays a crash while it shrinks', (context) => {
   need(context, 'python3');
   const source = `for _ in range(int(input())):

@@ -1,4 +1,4 @@
-import { bareCode, isC, withoutBlocks } from '../languages/source.js';
+import { bareCode, isC, linesOf, withoutBlocks } from '../languages/source.js';
 import type { Evidence } from './evidence.js';
 import { lineIn, returnsNoValue } from './sanitizer-report.js';
 
@@ -22,7 +22,7 @@ export async function missingReturn({ solution, failure }: Evidence, earlier: st
   const column = Number(/:\d+:(\d+):/.exec(warning)?.[1] ?? Number.POSITIVE_INFINITY);
   // The warning points at the function's closing brace, and Clang does not name the function. So its name is taken from
   // the code before that brace.
-  const code = bareCode(source.text).split('\n').slice(0, line);
+  const code = linesOf(bareCode(source.text)).slice(0, line);
   const head = withoutBlocks([...code.slice(0, -1), code[line - 1]?.slice(0, column - 1)].join('\n'));
   return `${source.name}:${line}: ${returnsNoValue(OPEN_FUNCTION.exec(head)?.[1])}`;
 }

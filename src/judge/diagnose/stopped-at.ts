@@ -4,7 +4,7 @@
 // Nothing else is taken from that run, so no dump can show in a verdict, an output or a stderr.
 import { MIB } from '../../problem/limits.js';
 import type { StackDump } from '../languages/solution.js';
-import type { Source } from '../languages/source.js';
+import { linesOf, type Source } from '../languages/source.js';
 import { runProgram } from '../run/run.js';
 import type { Workspace } from '../run/workspace.js';
 import { limitsFor, type Tester } from '../verdict.js';
@@ -20,7 +20,7 @@ function ownLines(stack: string, { file }: StackDump, source: Source): number[] 
   const afterNames = stack.split(file ?? source.copyName).slice(1);
   const numbers = afterNames.map((text) => Number(LINE_NUMBER.exec(text)?.[1]));
   // Kotlin gives the code of an inline function numbers past the end of the file.
-  const lineCount = source.text.split(/\r\n?|\n/).length;
+  const lineCount = linesOf(source.text).length;
   return [...new Set(numbers)].filter((number) => number >= 1 && number <= lineCount);
 }
 

@@ -42,6 +42,9 @@ function fromCodePage(file: Buffer): string {
 
 export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
 
+/** Splits code into lines as a compiler counts them: a CR alone ends a line too. */
+export const linesOf = (code: string): string[] => code.split(/\r\n?|\n/);
+
 /** Puts the contestant's own name back where a text names our copy, or something that is named after it. */
 export function withOwnName(text: string, { name, copyName }: Source): string {
   const stem = parse(name).name;

@@ -1,6 +1,7 @@
 // measure INPUT OUTPUT [--from TEXT] [--until TEXT] COMMAND...
 // Runs the command and prints its wall time in ms and its peak memory in bytes. With --until, the command prints to a
-// terminal instead of OUTPUT, and the time ends when TEXT appears there. It then starts when the TEXT of --from does.
+// terminal instead of OUTPUT, and the time ends when TEXT appears there. With --from, the time starts only when
+// that option's TEXT appears.
 // Node cannot read a child's peak memory, and its own start of a child would be part of the time.
 #include <chrono>
 #include <cstdio>

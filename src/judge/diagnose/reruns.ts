@@ -17,7 +17,10 @@ export function repeats(tester: Tester, input: Result, expected: (again: Result)
   return tester.always(input, expected, (runs) => runs < (performance.now() < deadline ? MAX_REPEATS : MIN_REPEATS));
 }
 
-/** Nothing is said after a broken limit, since a pass may then only mean that the machine is less busy. */
+/**
+ * After a broken limit there is no counterexample yet, so nothing is said. A pass might then only mean that the machine
+ * is less busy.
+ */
 export async function flakiness({ tester, failure }: Evidence): Promise<string | undefined> {
   if (!failure?.counterexample) return undefined;
   if (await repeats(tester, failure.counterexample, ({ verdict }) => verdict !== 'accepted')) return undefined;

@@ -19,7 +19,7 @@ const LINE_NUMBER = /^(?::|", line )(\d+)/;
 function ownLines(stack: string, { file }: StackDump, source: Source): number[] {
   const afterNames = stack.split(file ?? source.copyName).slice(1);
   const numbers = afterNames.map((text) => Number(LINE_NUMBER.exec(text)?.[1]));
-  // Kotlin gives the code of an inline function numbers past the end of the file.
+  // For code from an inline function, Kotlin makes up line numbers past the end of the file.
   const lineCount = linesOf(source.text).length;
   return [...new Set(numbers)].filter((number) => number >= 1 && number <= lineCount);
 }

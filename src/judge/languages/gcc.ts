@@ -128,7 +128,7 @@ async function buildForDump(compiler: Tool, options: string[], build: Build): Pr
     command: [join(build.folder, BINARY)],
     env: { LSAN_OPTIONS: DUMP_SETTINGS, UBSAN_OPTIONS: DUMP_SETTINGS },
     request: { signal: 'SIGABRT' },
-    // GCC's own function that constructs the globals takes the file's last line, and is no caller.
+    // GCC adds a function that constructs the globals, and gives it the file's last line. The stack is cut before it.
     stack: /Sanitizer: ABRT.*\n((?!.*_GLOBAL__sub_I).*\n)+/g,
   };
 }

@@ -18,12 +18,13 @@ async function buildForDump(go: Tool, build: Build): Promise<StackDump> {
   return {
     // In optimised code, a step of a loop often bears the line at which one of its variables was declared.
     command: await link(go, ['-gcflags=-N'], build),
-    // Go cannot print a goroutine that runs beside the thread that takes the signal, so only one thread runs.
+    // Go cannot print the stack of a goroutine that is running on another thread, so the program gets only one.
     env: { GOMAXPROCS: '1' },
     request: { signal: 'SIGABRT' },
     // The line that started a goroutine follows its stack, and is no caller.
     stack: /^goroutine \d+ .*\n((?!created by ).+\n)+/gm,
-    // In an older Go, the state `semacquire` means a wait in `sync`, but also a turn at collecting garbage.
+    // An older Go shows the state `semacquire` both for a wait in `sync` and for a turn at collecting garbage. So such
+    // a wait is recognised by its frame, not by its state.
     waiting: /^.*\[(chan|select|sleep|sync\.)|\nsync\.runtime_Semacquire/,
   };
 }

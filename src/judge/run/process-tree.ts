@@ -87,9 +87,9 @@ export class ProcessTree {
   }
 
   /**
-   * Most runtimes print the stack of the thread that takes the signal, and Linux gives it to the thread whose id it is
-   * sent to. If none is running, the newest is taken, since the others may only be waiting for it. Where no thread can
-   * be seen, the signal goes to the process group.
+   * Most runtimes print the stack of the thread that takes the signal. So the signal is sent to the id of a running
+   * thread, and Linux delivers it to that thread. If none is running, the newest is chosen, since the others may only
+   * be waiting for it. Where no thread can be seen, the signal goes to the process group.
    */
   signal(leader: number, { signal, toMainThread }: DumpRequest): void {
     const threads = [...this.members].filter((pid) => pid !== leader).flatMap((pid) => numbered(`/proc/${pid}/task`));

@@ -174,13 +174,13 @@ test.for([
 test('a slow program gets no small input: the report names the test and its size, and --save writes it', (context) => {
   needLinux(context);
   const cwd = folder();
-  // It is right, and spends some milliseconds on every case.
+  // It is right, and spends 5 ms on every case. It also starts Node twice, which can take 0.6 s, so a low limit would
+  // stop it on one room.
   const script = `const input = fs.readFileSync(0, 'utf8');
     fs.writeSync(2, 'got here');
     while (process.cpuUsage().user < 5000 * Number.parseInt(input));
     child_process.spawnSync(process.execPath, [process.argv[1]], { input, stdio: ['pipe', 1] });`;
-  const slow = ['--time-limit', '0.6', ...node(script), MAIN];
-  const [, report] = cli(['judge', '--save', 'bad.in', ...slow], { cwd }).stdout.split('\n\n');
+  const [, report] = cli(['judge', '--save', 'bad.in', ...node(script), MAIN], { cwd }).stdout.split('\n\n');
   expect(report.split('\n')).toEqual([
     expect.stringMatching(/^time-limit: /),
     'The test: m = 1, in every digit width (1000 cases, 1000 rooms). To get it, run cf2111d gen 03-one-room',

@@ -64,6 +64,12 @@ describe('on a simulated clock', () => {
       { startMs: 140, timeLimitMs: 400 },
       /^1\n3 3\n/,
     ],
+    [
+      'in a runtime that takes 340 ms to start',
+      endlessIf(isOddAndFull),
+      { startMs: 340, timeLimitMs: 800 },
+      /^1\n3 3\n/,
+    ],
     ['on an input that cannot shrink', endlessIf(isOddAndFull), only(TINY), /^1\n3 3\n100 101 102\n$/],
     ['that only waits', endlessIf(({ groups }) => groups === 6), { waits: true }, /^1\n6 \d+\n/],
     ['on the last small test', endlessIf(({ rooms }) => rooms.length > 127), {}, /^1\n\d+ 128\n/],
@@ -100,6 +106,10 @@ describe('on a simulated clock', () => {
     [2400, 1],
   ])('a program that spends %i ms on every case gets no search, with a slowdown of %i', async (ms, slowdown) => {
     expect(await search(() => ms, { startMs: 0, slowdown })).toEqual({ input: undefined, addedMs: slowdown * ms });
+  });
+
+  test('a program that spends half of a low limit on every case gets no search', async () => {
+    expect(await search(() => 500, { startMs: 0, timeLimitMs: 1000 })).toEqual({ input: undefined, addedMs: 500 });
   });
 
   test('a large test gets no search', async () => {

@@ -30,7 +30,7 @@ const SEARCH_IF_WAITING_MS = 1500;
 const SLOW_SHARE = 0.3;
 
 /** Java or Node may need this long just to start, so it is no sign of a slow program, however low the limit is. */
-const START_MS = 200;
+const START_MS = 400;
 
 /** Whether an input is worth proving. On a larger one, a program that is only slow may break the limit by chance. */
 const isTiny = (input: Candidate): boolean => input.length <= 10 && roomCount(input) <= 1000;

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Test } from '../suite/suite.js';
 import { diagnose } from './diagnose/diagnose.js';
 import type { Failure } from './diagnose/evidence.js';
+import { neighbourIn } from './diagnose/neighbour.js';
 import { findingOnTests } from './diagnose/sanitizer.js';
 import { hugeStaticArrays } from './diagnose/static-arrays.js';
 import { stoppedAt } from './diagnose/stopped-at.js';
@@ -11,7 +12,6 @@ import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
 import { CompileError, fromFirstError } from './languages/compile-error.js';
 import type { Solution } from './languages/solution.js';
-import { withNeededNeighbours } from './neighbours.js';
 import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
 import { smallestRunaway } from './shrink/runaway.js';
@@ -45,21 +45,13 @@ export interface Judgement {
 
 export async function judge(request: Request, workspace: Workspace): Promise<Judgement> {
   const { tests, onStep } = request;
-  const built = await build(request, workspace);
-  if (built instanceof CompileError) {
-    return {
-      verdict: 'compile-error',
-      results: new Map(),
-      diagnosis: hugeStaticArrays(built.message),
-      versions: compilerVersions(built.tool, String(request.fileOrCommand)),
-      compilerMessage: fromFirstError(built.message),
-    };
-  }
+  const solution = await build(request, workspace);
+  if (solution instanceof CompileError) return refusal(solution, String(request.fileOrCommand));
 
   // The sanitized runs matter only if every test passes. They start now, so that another processor can work on them.
-  const afterPass = workspace.beside((inner) => findingOnTests(built, tests, inner));
-  const { tester, results } = await runTests(built, request, workspace);
-  const { solution } = tester;
+  const afterPass = workspace.beside((inner) => findingOnTests(solution, tests, inner));
+  const tester = new Tester(solution, request.timeLimitMs, workspace);
+  const results = await runTests(tester, request);
   const [test, result] = [...results][results.size - 1];
 
   // The run that asks for the line starts now, so that it goes on beside the advice and the search.
@@ -73,7 +65,7 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
 
   onStep(failure ? 'looking for the cause...' : 'looking for undefined behaviour...');
   const advice = await diagnose({ solution, results, failure, afterPass, tester, workspace });
-  const versions = interpreterVersions(solution, result);
+  const versions = advice.length > 0 ? undefined : interpreterVersions(solution, result);
   const sanitizersFailed = (await solution.sanitized?.result) === 'cannot start';
 
   // This search comes after the advice, which may rest on the files that the program left when it was stopped.
@@ -100,25 +92,30 @@ async function build(request: Request, workspace: Workspace): Promise<Solution |
   return buildFile(fileOrCommand, workspace, onStep).finally(generating.cancel);
 }
 
-/** Runs the tests up to the first failure. The tester that is returned has any neighbours that proved to be needed. */
-async function runTests(
-  solution: Solution,
-  { tests, timeLimitMs, onStep, onResult }: Request,
-  workspace: Workspace,
-): Promise<{ tester: Tester; results: Map<Test, Result> }> {
-  let tester = new Tester(solution, timeLimitMs, workspace);
+function refusal({ message, tool }: CompileError, path: string): Judgement {
+  const neighbour = neighbourIn(message, path);
+  return {
+    verdict: 'compile-error',
+    results: new Map(),
+    diagnosis: neighbour ?? hugeStaticArrays(message),
+    versions: neighbour ? undefined : compilerVersions(tool, path),
+    compilerMessage: fromFirstError(message),
+  };
+}
+
+/** Runs the tests up to the first failure. */
+async function runTests(tester: Tester, { tests, onStep, onResult }: Request): Promise<Map<Test, Result>> {
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
-    const longRun = setTimeout(() => solution.stackDump?.(), LONG_RUN_MS);
+    const longRun = setTimeout(() => tester.solution.stackDump?.(), LONG_RUN_MS);
     const running = tester.runWithRetry(inputOf(test)).finally(() => clearTimeout(longRun));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
-    const outcome = await withNeededNeighbours(tester, await running, workspace);
-    tester = outcome.tester;
-    results.set(test, outcome.result);
-    onResult(test, outcome.result);
-    if (outcome.result.verdict !== 'accepted') break;
+    const result = await running;
+    results.set(test, result);
+    onResult(test, result);
+    if (result.verdict !== 'accepted') break;
   }
-  return { tester, results };
+  return results;
 }

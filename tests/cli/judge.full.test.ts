@@ -57,11 +57,9 @@ describe('while the other standards of C++ are tried', () => {
       '#include <algorithm>\nstruct S {} s[2];\nint main() { std::max(s[0], s[1]); }',
       /^as C\+\+17: my file\.cpp:3:\d+: error: /,
     ],
-    ['a typo after a header of its own', '#include "fine.h"\nint main() { sorte(); }', /: my file\.cpp:2:14: error: /],
-    ['a typo in a header of its own', '#include "broken.h"', /^as C\+\+17: broken\.h:1:1: error: /],
     ["the linker's error", 'void missing(); int main() { missing(); }', /undefined reference.*missing/],
   ])('a terminal shows %s, and clears it for the report', ([, source, expected], context) => {
-    const { progress, report } = shown(context, { 'my file.cpp': source, 'fine.h': '', 'broken.h': 'oops x;' });
+    const { progress, report } = shown(context, { 'my file.cpp': source });
     expect(progress).toMatch(expected);
     expect(report).toMatch(/^compile-error\n/);
     expect(report).not.toContain('trying');

@@ -107,13 +107,6 @@ test('CPython names one long operation, and not the line after it', (context) =>
   expectMarkedLines('a.py', 'input()\ntable = [0] * 10**8 * 2 # at 0\nprint(table[0])', MEMORY);
 });
 
-test("a loop in a module beside the program is named by the program's own call", (context) => {
-  needLinux(context);
-  need(context, 'python3');
-  const files = { 'a.py': 'import mine\ninput()\nmine.spin()', 'mine.py': 'def spin():\n  while True: pass' };
-  expect(judgedRunaway(files).diagnosis).toBe(stoppedAt('a.py', 3));
-});
-
 const java = (members, main) => `import java.util.*;
 public class Schedule {
   ${members}

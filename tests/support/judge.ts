@@ -93,9 +93,10 @@ export const MAY_READ_FILE =
 
 export const ACCEPTED_IN_SILENCE = { verdict: 'accepted', diagnosis: null };
 
-export const acceptedButNeeds = (what) => ({
-  verdict: 'accepted',
-  diagnosis: `The program needs your own ${what}, which Codeforces will not get: only one file is submitted.`,
+export const lacksNeighbour = (verdict, name) => ({
+  verdict,
+  diagnosis: `Only one file is submitted, so the program does not get your ${name}.
+Judge a bundle in one file instead, or a COMMAND after --.`,
 });
 
 /** C that Codeforces' GCC 5 takes with warnings at most. */

@@ -111,6 +111,6 @@ test("only the header that Codeforces lacks is named, and not a Mac user's own <
     judgedFile({ 'a.cpp': printingAnswer('', top), ...headers }, likeAMac(context)).diagnosis;
   expect(diagnosisOf('#include "bits/stdc++.h"')).toBeNull();
   expect(diagnosisOf('#include "bits/stdc++.h"\n#include "debug.h"')).toMatch(
-    /^The program needs your own file debug\.h,/,
+    /^Only one file is submitted, .* your debug\.h\./,
   );
 });

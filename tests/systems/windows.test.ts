@@ -3,7 +3,16 @@ import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { ANSWER, DEEP_STACK, forgetfulCpp, ON_STDIN, printingAnswer, rightCpp, SMALLEST } from '../support/judge.js';
+import {
+  ANSWER,
+  DEEP_STACK,
+  forgetfulCpp,
+  lacksNeighbour,
+  ON_STDIN,
+  printingAnswer,
+  rightCpp,
+  SMALLEST,
+} from '../support/judge.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
 import { cli, folder, MAIN, need, needPathIn, run, which } from '../support/process.js';
 
@@ -107,13 +116,18 @@ describe('judge', () => {
   };
   const onOneTest = (source) => judged({ 'a.cpp': source }, ...ON_STDIN, 'a.cpp');
 
-  test('accepts a right program, with a header of its own', () => {
-    const files = { 'решение.cpp': rightCpp('', '#include "mine.h"'), 'mine.h': '#include <bits/stdc++.h>' };
+  test('accepts a right program', () => {
+    const files = { 'решение.cpp': rightCpp('', '#include <bits/stdc++.h>') };
     expect(judged(files, '--time-limit', '60', 'решение.cpp')).toMatchObject({
       verdict: 'accepted',
       tests: { length: 28 },
-      diagnosis: expect.stringMatching(/^The program needs your own file mine\.h,.*$/),
+      diagnosis: null,
     });
+  });
+
+  test('refuses one that needs a header beside it', () => {
+    const files = { 'a.cpp': printingAnswer('', '#include "mine.h"'), 'mine.h': '' };
+    expect(judged(files, 'a.cpp')).toMatchObject(lacksNeighbour('compile-error', 'mine.h'));
   });
 
   test('shrinks the input of a wrong executable', () => {

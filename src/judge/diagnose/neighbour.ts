@@ -1,7 +1,37 @@
+// A program that fails for lack of a file which its author has, and Codeforces will not get.
+import { dirname, extname, resolve } from 'node:path';
+import { statusOf } from '../../io/status.js';
+import { escapeControls } from '../../text/quote.js';
 import type { Evidence } from './evidence.js';
 
-/** Only a program that passes is warned. After a failure, this would read as the cause. */
-export function needsNeighbour({ solution: { neighbour }, failure }: Evidence): string | undefined {
-  if (failure || !neighbour) return undefined;
-  return `The program needs your own ${neighbour}, which Codeforces will not get: only one file is submitted.`;
+/** How the tools name what they cannot find. */
+const NOT_FOUND = [
+  /fatal error: '?(.+?)(?:: No such file|' file not found)/, // GCC and Clang
+  /No module named '([^'.]+)/, // Python
+  /FileNotFoundError: .*: '(.+)'/,
+  /Cannot find module '(.+?)'/, // Node
+  /file not found for module `(.+?)`/, // Rust
+  /couldn't read `?(.+?)`?: /,
+  /Can't find unit (\S+)/, // Pascal
+  /Cannot open include file "(.+)"/,
+  /symbol: +class (\w+)/, // Java
+];
+
+/** The advice for a tool's message on the source at `path`, if what the tool misses is a file of the author's. */
+export function neighbourIn(message: string, path: string): string | undefined {
+  const isNeighbour = (name: string): boolean => {
+    const other = resolve(dirname(path), name);
+    return other !== resolve(path) && statusOf(other) !== undefined;
+  };
+  const missing = NOT_FOUND.flatMap((pattern) => pattern.exec(message)?.[1] ?? []);
+  const neighbour = missing.flatMap((name) => [name + extname(path), name]).find(isNeighbour);
+  if (!neighbour) return undefined;
+  const fact = `Only one file is submitted, so the program does not get your ${escapeControls(neighbour)}.`;
+  return `${fact}\nJudge a bundle in one file instead, or a COMMAND after --.`;
+}
+
+/** A bundle is no remedy for a forgotten input file, which earlier advice names. */
+export function needsNeighbour({ solution: { source }, failure }: Evidence, earlier: string[]): string | undefined {
+  if (!source || !failure?.result.run.crash || earlier.length > 0) return undefined;
+  return neighbourIn(failure.result.run.stderr, source.path);
 }

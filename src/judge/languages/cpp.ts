@@ -1,7 +1,6 @@
 // C++. A file is a compile error only when C++17, 20 and 23 have all refused it.
 import { CompileError, errorsIn, firstErrorLine, keepCompileError, likeliestRefusal } from './compile-error.js';
 import { buildPlain, buildSanitized, buildTwice, findCompiler, isClang, runCompiler } from './gcc.js';
-import { aloneOrWithHeaders } from './own-headers.js';
 import { type Build, inNewFolder, type Solution } from './solution.js';
 import { bareCode } from './source.js';
 import type { Tool } from './tools.js';
@@ -21,8 +20,7 @@ export async function buildCpp(build: Build): Promise<Solution> {
   // C++17 is the quickest to compile, so it comes first unless the code looks newer.
   const code = bareCode(build.source.text);
   const standards: Standard[] = NEWER_WORD.test(code) || NEWER_CALL.test(code) ? [20, 23, 17] : [17, 20, 23];
-  const dialects = standards.map((standard) => optionsFor(standard, compiler));
-  return aloneOrWithHeaders(compiler, dialects, build, (attempt) => inAnyStandard(compiler, standards, attempt));
+  return inAnyStandard(compiler, standards, build);
 }
 
 function optionsFor(standard: Standard, compiler: Tool): string[] {

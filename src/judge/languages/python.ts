@@ -1,11 +1,8 @@
 import { dirname, join } from 'node:path';
 import { packagePath } from '../../io/assets.js';
-import type { Run } from '../run/program.js';
 import { PYTHONS } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
-import { cleanEnvironment } from './environment.js';
-import { trialAfter } from './python-neighbours.js';
-import { type Build, type Solution, type StackDump, type Trial, withOwnPath } from './solution.js';
+import { type Build, type Solution, type StackDump, withOwnPath } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
@@ -56,16 +53,11 @@ export async function buildPython(build: Build): Promise<Solution> {
   }
 
   const interpreter = identify(tool.probeOutput);
-  const solution = {
+  return {
     command: [...python, copy],
-    cwd: folder,
-    env: cleanEnvironment(),
-    source,
     copy,
     interpreter,
     hidesCr: true,
-    trialAfter: (failed: Run): Trial | undefined => trialAfter(failed, python, solution),
     stackDump: async (): Promise<StackDump> => stackDumpOf(interpreter),
   };
-  return solution;
 }

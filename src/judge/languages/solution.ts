@@ -1,6 +1,6 @@
 // What a language's build function takes, and what it returns.
 import { dirname, sep } from 'node:path';
-import type { DumpRequest, Program, Run } from '../run/program.js';
+import type { DumpRequest, Program } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { type Source, withOwnName } from './source.js';
@@ -10,8 +10,6 @@ export interface Build {
   /** An empty folder, in which the compiler and the program run. */
   readonly folder: string;
   readonly workspace: Workspace;
-  /** Whether C and C++ may include the files beside the source. At first they may not, as on Codeforces. */
-  readonly seesNeighbours?: boolean;
   /** Shows a line of progress to a person who is waiting. */
   onStep(doing: string): void;
 }
@@ -45,10 +43,6 @@ export interface Solution extends Program {
   readonly interpreter?: string;
   /** The path of our copy of the source, if the program's own errors may show it. */
   readonly copy?: string;
-  /** What it needs from beside the source, such as `file debug.h` or `module mine`. */
-  readonly neighbour?: string;
-  /** Python starts alone. If a failed run shows signs that it needs a neighbour, this tells how to try that. */
-  trialAfter?(failed: Run): Trial | undefined;
   /** The first call may start another build, so this is called only when a limit may be broken. */
   stackDump?(): Promise<StackDump | undefined>;
 }
@@ -66,16 +60,6 @@ export interface StackDump {
   readonly waiting?: RegExp;
   /** The text that names the source in a frame, if that is not our copy's usual name. */
   readonly file?: string;
-}
-
-export interface Trial {
-  /** The same program, with its neighbours in reach. */
-  readonly solution: Solution;
-  /**
-   * A trial has this only if the failed run crashed for lack of a module or a file. It tells whether another run still
-   * crashes for lack of the same one.
-   */
-  crashesAlike?(run: Run): boolean;
 }
 
 /**

@@ -79,8 +79,8 @@ test('a C++ file named .c gets an error on its own line, not in a header of ours
 
 test('a backslash in an include works, as on Windows', (context) => {
   need(context, 'g++');
-  const source = printingAnswer('', '#include <bits\\stdc++.h>\n#include "lib\\\\mine.h"');
-  expect(judgedFile({ 'a.cpp': source, 'lib/mine.h': '' }).verdict).toBe('accepted');
+  const source = printingAnswer('', '#include <bits\\stdc++.h>\n#include "sys\\\\types.h"');
+  expect(judgedFile({ 'a.cpp': source }).verdict).toBe('accepted');
 });
 
 test('a precompiled <bits/stdc++.h> is used', (context) => {

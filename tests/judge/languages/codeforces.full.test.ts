@@ -31,8 +31,8 @@ test.for([
 });
 
 describe.for(['python3', 'pypy3'])('under %s, a standard module is not hidden', (python) => {
-  const source = `# ${python}\nfrom bisect import insort\nfrom colorsys import rgb_to_hls\nfrom mine import answer\nprint(answer)`;
-  const beside = { 'mine.py': `answer = "${ANSWER}"`, 'colorsys.py': 'raise SystemExit(1)' };
+  const source = `# ${python}\nfrom bisect import insort\nfrom colorsys import rgb_to_hls\nprint("${ANSWER}")`;
+  const beside = { 'colorsys.py': 'raise SystemExit(1)' };
 
   test.for([
     ['a file beside the solution', 'a.py', source],

@@ -43,7 +43,7 @@ describe('source files', () => {
 describe('a legacy code page', () => {
   test.for([
     ['gcc', 'a.c', `// ${COMMENT}\nint main() { __builtin_printf("${ANSWER}"); }`],
-    ['python3', 'a.py', `# ${COMMENT}\nfrom helper import *\n${NAME} = answer\nprint(${NAME})`],
+    ['python3', 'a.py', `# ${COMMENT}\n${NAME} = "${ANSWER}"\nprint(${NAME})`],
     ['python3', 'a.py', `# coding: cp1251\n${NAME} = "${ANSWER}"\nprint(${NAME})`],
     [
       'javac',
@@ -61,7 +61,7 @@ describe('a legacy code page', () => {
     ['go', 'a.go', `package main // ${COMMENT}\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
   ])('is no obstacle to %s on %s, in row %#', ([tool, name, source], context) => {
     need(context, tool);
-    const files = { [name]: Buffer.from(source, 'latin1'), 'helper.py': `answer = "${ANSWER}"` };
+    const files = { [name]: Buffer.from(source, 'latin1') };
     expect(judgedFile(files).verdict).toBe('accepted');
   });
 });
@@ -70,10 +70,9 @@ test.for([
   ['C++17', '', 'int char8_t, requires;'],
   ['C++20', 'static_assert(__cplusplus == 202002);', ''],
   ['C++23', 'static_assert(__cplusplus > 202002);', ''],
-  ['C++ with a header of its own', 'mine();', '#include "mine.h"'],
 ])('a file in %s is judged', ([, statement, top], context) => {
   needCpp23(context);
-  expect(judgedFile({ 'a.cpp': printingAnswer(statement, top), 'mine.h': 'void mine() {}' }).verdict).toBe('accepted');
+  expect(judgedFile({ 'a.cpp': printingAnswer(statement, top) }).verdict).toBe('accepted');
 });
 
 test("Pascal's other mode is tried too", (context) => {

@@ -7,11 +7,14 @@ import { loadInput, loadOutput, readStart } from '../io/read.js';
 import { save } from '../io/save.js';
 import { statusOf } from '../io/status.js';
 import { print, requireDistinct } from '../io/write.js';
+import { SOLVER_SIZE } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
+import { readProblems } from '../text/read-input.js';
 import { outputLimit } from '../text/read-output.js';
+import { formatInput } from '../text/write-input.js';
 import { announceWait } from './interactive.js';
 
 interface Options {
@@ -40,7 +43,7 @@ export function runExplain(inputPath: string | undefined, outputPath: string | u
   const { output, result } = outputPath === undefined ? {} : loadAndCheck(outputPath, cases);
   const verdict = result ? `Verdict: ${result.verdict} (${result.message})\n` : '';
   if (html) {
-    const data = { input: toText(file), output: output && toText(output), result, case: options.case };
+    const data = { input: inputTextOf(file), output: output && toText(output), result, case: options.case };
     save(html, embed(packageFile('dist/page.html'), data));
     if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
   } else {
@@ -53,6 +56,12 @@ function mayReplace(path: string): boolean {
   if (path === '-' || /\.html?$/i.test(path) || !statusOf(path)?.isFile()) return true;
   const start = readStart(path, 64);
   return start.length === 0 || /^<!doctype html/i.test(toText(start));
+}
+
+/** Bytes of a legacy code page, such as its no-break space, do not survive as text. The page then gets only the numbers. */
+function inputTextOf(file: Uint8Array): string {
+  const text = toText(file);
+  return text.includes('\uFFFD') ? formatInput(readProblems(file, SOLVER_SIZE)) : text;
 }
 
 /** Checks an output. Its bytes are returned too, unless the file is unreadable or too large. */

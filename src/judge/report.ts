@@ -3,7 +3,7 @@ import type { Colors } from 'picocolors/types.js';
 import { MIB } from '../problem/limits.js';
 import { groupCount, roomCount } from '../problem/problem.js';
 import { SUITE, type Test } from '../suite/suite.js';
-import { decode, toUtf8 } from '../text/decode.js';
+import { decode, toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
 import type { Failure } from './diagnose/evidence.js';
@@ -22,7 +22,7 @@ const section = (title: string, body: string, colors: Colors): string => `${colo
 
 const faultLine = ({ verdict, message }: Result, colors: Colors): string => `${paint(verdict, colors)}: ${message}\n`;
 
-const outputOf = ({ run }: Result): string => decode(toUtf8(run.output));
+const outputOf = ({ run }: Result): string => toText(run.output);
 
 export function testLine({ name }: Test, { verdict, run }: Result, colors: Colors): string {
   const memory = run.memoryBytes ? String(Math.ceil(run.memoryBytes / MIB)) : '-';

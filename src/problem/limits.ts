@@ -25,5 +25,6 @@ export const HOSTED_TIME_LIMIT_SECONDS = 2;
 export const STACK_MIB = 256;
 export const MEMORY_LIMIT_MIB = 512;
 export const OUTPUT_LIMIT_MIB = 64;
+export const MAX_SOURCE_CHARACTERS = 65_535;
 
 export const MAX_SEED = 2 ** 32 - 1;

@@ -1,8 +1,10 @@
+/** A file's text, in the encoding that its byte-order mark names, or else in UTF-8. Invalid bytes become U+FFFD. */
+export const toText = (file: Uint8Array): string => new TextDecoder(utf16Order(file) ?? 'utf-8').decode(file);
+
 /** A file's content as UTF-8 without a byte-order mark. Bytes with no mark pass unchanged, whatever their code page. */
 export function toUtf8(bytes: Uint8Array): Uint8Array {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.subarray(3);
-  const order = utf16Order(bytes);
-  return order ? encode(new TextDecoder(order).decode(bytes)) : bytes;
+  return utf16Order(bytes) ? encode(toText(bytes)) : bytes;
 }
 
 export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -12,18 +14,5 @@ export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be'
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Invalid bytes become U+FFFD, and a byte-order mark is kept, so that a message can show either. */
+/** For bytes that are not a whole file. A byte-order mark is kept, so that a message can show it. */
 export const decode = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-
-/**
- * Turns a file into text for the page, so that the readers give the same result for both. In a file that is no UTF-8,
- * every byte past ASCII becomes U+FFFD, except the no-break space, which separates numbers.
- */
-export function toText(file: Uint8Array): string {
-  const bytes = toUtf8(file);
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('latin1').decode(bytes).replace(/[^\p{ASCII}\xa0]/gu, '\uFFFD');
-  }
-}

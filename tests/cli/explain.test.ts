@@ -107,6 +107,11 @@ describe('--html', () => {
     expect(stdout).toMatch(/^<!doctype html>/);
   });
 
+  test("gives the page an input that it can read, also of one with a code page's no-break spaces", () => {
+    const cwd = folder({ in: Buffer.from(SAMPLE_IN.replaceAll(' ', '\xa0'), 'latin1') });
+    expect(cli(['explain', 'in', '--html', '-'], { cwd }).stdout).toContain(JSON.stringify({ input: SAMPLE_IN }));
+  });
+
   test('writes to a device', (context) => {
     needLinux(context);
     expect(cli(['explain', '--html', '/dev/null'])).toMatchObject({ status: 0, stderr: '' });

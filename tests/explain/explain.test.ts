@@ -54,7 +54,7 @@ test("the picture's bands hold every room and every flight once", () => {
   fc.assert(property);
 });
 
-test('a file in a code page reads the same after it has become the text of the page', () => {
-  const file = Buffer.from(`\x93\xfc\x97\xcd\n${SAMPLE_IN.replaceAll(' ', '\xa0')}`, 'latin1');
+test('a file with a heading in a code page reads the same after it has become the text of the page', () => {
+  const file = Buffer.from(`\x93\xfc\x97\xcd\n${SAMPLE_IN}`, 'latin1');
   expect(parseInput(toText(file))).toEqual(SAMPLE_PROBLEMS);
 });

@@ -30,4 +30,5 @@ export function expectRefusedIfBroken(name) {
 
 // Windows-1251 with its ellipsis, then a Shift-JIS character that ends in the byte of a backslash.
 export const COMMENT = '\xf1\xee\xf0\xf2\x85\xe8\xf0\xf3\xe5\xec \x95\\';
-export const NAME = '\xf7\xe8\xf1\xeb\xee';
+// A word in Windows-1251, then two in Shift-JIS with the byte of a backslash inside and before a colon.
+export const STRING = '\xf7\xe8\xf1\xeb\xee \x95\\\x8e\xa6 \x89\xc2\x94\\:';

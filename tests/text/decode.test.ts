@@ -15,7 +15,10 @@ test('only a whole byte-order mark changes a file', () => {
 test.each([
   ['UTF-8', Buffer.from('Ввод 1'), 'Ввод 1'],
   ['a second byte-order mark', Buffer.from('\ufeff\ufeff1'), '\ufeff1'],
-  ['a code page', Buffer.from('\xc2\xe2 1\xa02', 'latin1'), '\ufffd\ufffd 1\xa02'],
+  ['a code page', Buffer.from('\xc2\xe2 1', 'latin1'), '\ufffd\ufffd 1'],
+  ['a mark and one stray byte', Buffer.concat([Buffer.from('\ufeffВвод '), Buffer.of(0xe9)]), 'Ввод \ufffd'],
+  ['UTF-16', Buffer.from('\ufeffВвод 1', 'utf16le'), 'Ввод 1'],
+  ['big-endian UTF-16', Buffer.from('\ufeffВвод 1', 'utf16le').swap16(), 'Ввод 1'],
 ])('the text of a file with %s', (_, file, text) => expect(toText(file)).toBe(text));
 
 test('what is invisible is spelled out, and a space is not', () => {

@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { tryTo, UsageError } from '../../io/errors.js';
+import { UsageError } from '../../io/errors.js';
+import { readFile, readStart } from '../../io/read.js';
+import { MAX_SOURCE_CHARACTERS } from '../../problem/limits.js';
+import { toText } from '../../text/decode.js';
 import { escapeControls } from '../../text/quote.js';
 import { isExecutable } from '../run/find-command.js';
 import { WINDOWS } from '../run/system.js';
@@ -18,7 +20,7 @@ import { buildPascal } from './pascal.js';
 import { buildPython } from './python.js';
 import { buildRust } from './rust.js';
 import type { Build, Solution } from './solution.js';
-import { toSource } from './source.js';
+import { linesOf, toSource } from './source.js';
 
 const BUILDS: Record<Language['name'], (build: Build) => Promise<Solution>> = {
   C: buildC,
@@ -34,21 +36,42 @@ const BUILDS: Record<Language['name'], (build: Build) => Promise<Solution>> = {
   TypeScript: buildTypeScript,
 };
 
+/** In UTF-16 a line end takes four bytes, and so may any character. One more such unit holds a byte-order mark. */
+const MAX_SOURCE_BYTES = 4 * (MAX_SOURCE_CHARACTERS + 1);
+
+/** Enough of a file to tell a script or a binary from a text. */
+const START_BYTES = 4096;
+
+/** The text of a source, or undefined if it is too long for Codeforces. A line end counts as one character. */
+function readSource(path: string): string | undefined {
+  const file = readFile(path, MAX_SOURCE_BYTES);
+  const text = toText(file);
+  const characters = [...linesOf(text).join('\n')].length;
+  return file.length > MAX_SOURCE_BYTES || characters > MAX_SOURCE_CHARACTERS ? undefined : text;
+}
+
+function takeExecutable(path: string): Solution {
+  if (path === '-' || !isExecutable(path, Buffer.from(readStart(path, START_BYTES)))) {
+    const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(' ');
+    const expected = `one of ${known}, an executable, or judge -- COMMAND`;
+    throw new UsageError(`cannot tell the language of ${escapeControls(path)}; expected ${expected}`);
+  }
+  return { command: [resolve(path)], env: cleanEnvironment() };
+}
+
 /** Builds a source file by its extension, or takes an executable as it is. */
 export async function buildFile(
   path: string,
   workspace: Workspace,
   onStep: Build['onStep'],
 ): Promise<Solution | CompileError> {
-  const file = tryTo(`read ${path}`, () => readFileSync(path));
   const language = languageOf(path);
-  if (!language) {
-    if (isExecutable(path, file)) return { command: [resolve(path)], env: cleanEnvironment() };
-    const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(' ');
-    const expected = `one of ${known}, an executable, or judge -- COMMAND`;
-    throw new UsageError(`cannot tell the language of ${escapeControls(path)}; expected ${expected}`);
+  if (!language) return takeExecutable(path);
+  const text = readSource(path);
+  if (text === undefined) {
+    return new CompileError(`the source is too long; Codeforces takes at most ${MAX_SOURCE_CHARACTERS} characters`);
   }
-  const source = toSource(path, file);
+  const source = toSource(path, text);
   const folder = workspace.newFolder('program');
   const built = await BUILDS[language.name]({ source, folder, workspace, onStep }).catch(keepCompileError);
   if (built instanceof CompileError) return new CompileError(aboutOwnFile(built.message, source, folder), built.tool);

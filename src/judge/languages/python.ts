@@ -43,8 +43,8 @@ export async function buildPython(build: Build): Promise<Solution> {
   const tool = await findTool({ ...(/^.*pypy/i.test(source.text) ? PYPY : CPYTHON), firstProbe }, build);
   // Running the interpreter by its own path spares each test the start of the version manager.
   const python = [tool.probeOutput.trim().split(/\r?\n/).at(-2) ?? '', '-X', 'utf8', '-B'];
-  // The copy is in UTF-8, whatever the first two lines of another file declare.
-  const text = source.isUtf8 ? source.text : source.text.replace(CODING, '$1utf-8');
+  // The copy is in UTF-8, whatever its first two lines declare.
+  const text = source.text.replace(CODING, '$1utf-8');
   const copy = join(folder, writeCopy(folder, source.copyName, text));
   const check = ['-W', 'ignore', '-c', SYNTAX_CHECK, copy];
   const refusal = await compile({ ...tool, command: python }, check, build).catch(keepCompileError);

@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { basename, extname, join, parse, resolve } from 'node:path';
 import { writeTo } from '../../io/write.js';
-import { decode, toUtf8, utf16Order } from '../../text/decode.js';
 
 /**
  * The name of our copy of a file. It is plain ASCII, so that every compiler can open it. It is also unusual, so that it
@@ -16,28 +14,20 @@ export interface Source {
   readonly path: string;
   readonly name: string;
   readonly copyName: string;
+  /** The text of our copy. Its lines and columns are those of the file. */
   readonly text: string;
-  /** Whether the file is in UTF-8, so that a tool can read it where it lies. */
-  readonly isUtf8: boolean;
-}
-
-export function toSource(path: string, file: Buffer): Source {
-  const name = basename(path);
-  const copyName = COPY + extname(name).toLowerCase();
-  const text = isUtf8(file) || utf16Order(file) ? decode(toUtf8(file)) : fromCodePage(file);
-  return { path: resolve(path), name, copyName, text, isUtf8: isUtf8(file) };
 }
 
 /**
- * Decodes a file in a legacy code page. We cannot tell which one it is, but that does not matter, since a solution
- * prints only digits. So each byte past ASCII becomes a distinct letter, which comments, strings and names all allow.
+ * A character of Shift-JIS may end in the byte of a backslash. At the end of a comment, C would join the next line to
+ * it. Inside a string, Java and others would refuse it as an unknown escape.
  */
-function fromCodePage(file: Buffer): string {
-  // A backslash after such a byte is replaced too, unless it starts a usual escape. In Shift-JIS, the bytes 95 5C are
-  // one character, and 5C alone would be a backslash.
-  const suspects = /[\x80-\xff]|(?<=[\x80-\xff])\\(?![nrt"'])/g;
-  const asLetter = (byte: string): string => String.fromCharCode(0x100 + byte.charCodeAt(0));
-  return file.toString('latin1').replace(suspects, (byte) => (/\p{L}/u.test(byte) ? byte : asLetter(byte)));
+const STRAY_BACKSLASH = /(?<=\P{ASCII})\\(?=[\P{ASCII} :=,!%]|$(?<=\/\/.*))/gmu;
+
+export function toSource(path: string, written: string): Source {
+  const name = basename(path);
+  const copyName = COPY + extname(name).toLowerCase();
+  return { path: resolve(path), name, copyName, text: written.replace(STRAY_BACKSLASH, '\uFFFD') };
 }
 
 export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile, printingAnswer } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
 import { cli, folder, need, needCpp23 } from '../../support/process.js';
-import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, NAME } from '../../support/sources.js';
+import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, STRING } from '../../support/sources.js';
 
 describe('source files', () => {
   const JAVA = `package my.work; // public class Decoy {
@@ -42,23 +42,26 @@ describe('source files', () => {
 
 describe('a legacy code page', () => {
   test.for([
-    ['gcc', 'a.c', `// ${COMMENT}\nint main() { __builtin_printf("${ANSWER}"); }`],
-    ['python3', 'a.py', `# ${COMMENT}\n${NAME} = "${ANSWER}"\nprint(${NAME})`],
-    ['python3', 'a.py', `# coding: cp1251\n${NAME} = "${ANSWER}"\nprint(${NAME})`],
+    ['gcc', 'a.c', `// ${COMMENT}\nint main() { char *s = "${STRING}"; __builtin_printf("${ANSWER}"); }`],
+    // The two bytes before this backslash are a valid character in UTF-8.
+    ['g++', 'a.cpp', `// \x89\xc2\x94\\\r\nint main() { __builtin_printf("${ANSWER}"); }`],
+    ['g++', 'a.cpp', `\xef\xbb\xbf// caf\xe9\nint main() { __builtin_printf("${ANSWER}"); }`],
+    ['python3', 'a.py', `# ${COMMENT}\ns = "${STRING}"\nprint("${ANSWER}")`],
+    ['python3', 'a.py', `# coding: shift_jis\ns = "${STRING}"\nprint("${ANSWER}")`],
     [
       'javac',
       'a.java',
-      `class A { // ${COMMENT}\npublic static void main(String[] ${NAME}) { System.out.print("${ANSWER}"); } }`,
+      `class A { // ${COMMENT}\npublic static void main(String[] a) { String s = "${STRING}"; System.out.print("${ANSWER}"); } }`,
     ],
-    ['kotlinc', 'a.kt', `// ${COMMENT}\nfun main() { val ${NAME} = "${ANSWER}"; print(${NAME}) }`],
+    ['kotlinc', 'a.kt', `// ${COMMENT}\nfun main() { val s = "${STRING}"; print("${ANSWER}") }`],
     [
       'mcs',
       'a.cs',
-      `class A { // ${COMMENT}\nstatic void Main(string[] ${NAME}) { System.Console.Write("${ANSWER}"); } }`,
+      `class A { // ${COMMENT}\nstatic void Main() { var s = "${STRING}"; System.Console.Write("${ANSWER}"); } }`,
     ],
-    ['fpc', 'a.pas', `// ${COMMENT}\nbegin write('${ANSWER}') end.`],
-    ['rustc', 'a.rs', `// ${COMMENT}\nfn main() { print!("${ANSWER}"); }`],
-    ['go', 'a.go', `package main // ${COMMENT}\nimport "fmt"\nfunc main() { fmt.Print("${ANSWER}") }`],
+    ['fpc', 'a.pas', `// ${COMMENT}\nconst s = '${STRING}'; begin write('${ANSWER}') end.`],
+    ['rustc', 'a.rs', `// ${COMMENT}\nfn main() { let _ = "${STRING}"; print!("${ANSWER}"); }`],
+    ['go', 'a.go', `package main // ${COMMENT}\nimport "fmt"\nfunc main() { _ = "${STRING}"; fmt.Print("${ANSWER}") }`],
   ])('is no obstacle to %s on %s, in row %#', ([tool, name, source], context) => {
     need(context, tool);
     const files = { [name]: Buffer.from(source, 'latin1') };
@@ -73,6 +76,11 @@ test.for([
 ])('a file in %s is judged', ([, statement, top], context) => {
   needCpp23(context);
   expect(judgedFile({ 'a.cpp': printingAnswer(statement, top) }).verdict).toBe('accepted');
+});
+
+test('a macro may go on after a letter past ASCII', (context) => {
+  need(context, 'gcc');
+  expect(judgedFile({ 'a.c': printingAnswer('HELLO;', '#define HELLO "привет,\\\nмир"') }).verdict).toBe('accepted');
 });
 
 test("Pascal's other mode is tried too", (context) => {

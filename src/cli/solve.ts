@@ -2,6 +2,7 @@ import { loadInput } from '../io/read.js';
 import { requireDistinct, streamTo } from '../io/write.js';
 import { languageOf } from '../judge/languages/languages.js';
 import { InputError } from '../problem/errors.js';
+import { asArgument } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
 import { announceWait } from './interactive.js';
@@ -14,9 +15,6 @@ export function runSolve(input: string, { output = '-' }: { output?: string }): 
   streamTo(output, (write) => writeOutput(cases, write));
 }
 
-/** A name that any shell takes as it is. */
-const PLAIN_PATH = /^[\w./][\w./-]*$/;
-
 /** Whoever gives a program in place of an input is told how to judge it. */
 function loadCases(path: string): Cases {
   try {
@@ -25,7 +23,7 @@ function loadCases(path: string): Cases {
     if (!(error instanceof InputError)) throw error;
     const language = languageOf(path);
     if (!language) throw error;
-    const command = `cf2111d judge ${PLAIN_PATH.test(path) ? path : 'FILE'}`;
+    const command = `cf2111d judge ${asArgument(path)}`;
     throw new InputError(`${error.message}. To judge a program in ${language.name}, run ${command}`);
   }
 }

@@ -13,7 +13,8 @@ import { readSome, STDIN } from './streams.js';
 /** Holds any input of the contest's size. */
 const FIRST_BUFFER_BYTES = 4 * MIB;
 
-const PEEK_BYTES = 256;
+/** Enough of a file to tell what kind it is. */
+const START_BYTES = 8192;
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
 
@@ -56,13 +57,13 @@ export const readFile = (path: string, limit: number, space?: Uint8Array): Uint8
   streamFrom(path, (fd) => readAll(fd, limit, space));
 
 /** Reads no more than the first `length` bytes of a file. */
-export function readStart(path: string, length: number): Uint8Array {
+export function readStart(path: string, length: number = START_BYTES): Uint8Array {
   const start = new Uint8Array(length);
   return streamFrom(path, (fd) => start.subarray(0, readSome(fd, start)));
 }
 
 /** The start of a file as text, to tell what kind of file it is. A device or a file that cannot be read gives ''. */
-export function peek(path: string, length: number = PEEK_BYTES): string {
+export function peek(path: string, length?: number): string {
   if (path === '-' || !statusOf(path)?.isFile()) return '';
   try {
     return toText(readStart(path, length));

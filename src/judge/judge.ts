@@ -10,7 +10,7 @@ import { stoppedAt } from './diagnose/stopped-at.js';
 import { compilerVersions, interpreterVersions } from './diagnose/versions.js';
 import { inputOf } from './input.js';
 import { buildFile } from './languages/build.js';
-import { CompileError, fromFirstError } from './languages/compile-error.js';
+import { CompileError, fromFirstError, keepCompileError } from './languages/compile-error.js';
 import type { Solution } from './languages/solution.js';
 import type { Workspace } from './run/workspace.js';
 import { smallestFailure } from './shrink/counterexample.js';
@@ -51,7 +51,7 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
   // The sanitized runs matter only if every test passes. They start now, so that another processor can work on them.
   const afterPass = workspace.beside((inner) => findingOnTests(solution, tests, inner));
   const tester = new Tester(solution, request.timeLimitMs, workspace);
-  const results = await runTests(tester, request);
+  const results = await runTests(tester, request, workspace);
   const [test, result] = [...results][results.size - 1];
 
   // The run that asks for the line starts now, so that it goes on beside the advice and the search.
@@ -89,7 +89,14 @@ async function build(request: Request, workspace: Workspace): Promise<Solution |
   const generating = workspace.beside(async ({ signal }) => {
     for (const test of tests) inputOf(await nextTurn(test, { signal }));
   });
-  return buildFile(fileOrCommand, workspace, onStep).finally(generating.cancel);
+  try {
+    return await buildFile(fileOrCommand, workspace, onStep);
+  } catch (error) {
+    workspace.requireRoom(0);
+    return keepCompileError(error);
+  } finally {
+    generating.cancel();
+  }
 }
 
 function refusal({ message, tool }: CompileError, path: string): Judgement {
@@ -104,7 +111,11 @@ function refusal({ message, tool }: CompileError, path: string): Judgement {
 }
 
 /** Runs the tests up to the first failure. */
-async function runTests(tester: Tester, { tests, onStep, onResult }: Request): Promise<Map<Test, Result>> {
+async function runTests(
+  tester: Tester,
+  { tests, onStep, onResult }: Request,
+  workspace: Workspace,
+): Promise<Map<Test, Result>> {
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
@@ -113,6 +124,7 @@ async function runTests(tester: Tester, { tests, onStep, onResult }: Request): P
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);
     const result = await running;
+    if (result.verdict !== 'accepted') workspace.requireRoom(result.run.output.length);
     results.set(test, result);
     onResult(test, result);
     if (result.verdict !== 'accepted') break;

@@ -1,7 +1,9 @@
 // One run on one input, and its verdict.
 import { MEMORY_LIMIT_MIB, MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
+import { encode, toText } from '../text/decode.js';
 import type { Input } from './input.js';
+import { withPathsAsWritten } from './languages/local-paths.js';
 import { type Solution, withOwnPath } from './languages/solution.js';
 import type { Limits, Run } from './run/program.js';
 import { runProgram } from './run/run.js';
@@ -62,11 +64,18 @@ export class Tester {
   async runOnce(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
     const run = await runProgram(this.solution, input.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);
+    const printed = this.withPathsAsWritten(run.output);
     const result = fault
       ? { verdict: fault[0], message: `the program ${fault[1]}` }
-      : checkOutput(input.cases, run.output);
-    const output = result.verdict === 'accepted' ? new Uint8Array() : run.output.slice();
+      : checkOutput(input.cases, printed);
+    const output = result.verdict === 'accepted' ? new Uint8Array() : printed.slice();
     return { ...input, ...result, run: { ...run, output, stderr: withOwnPath(run.stderr, this.solution) } };
+  }
+
+  /** A program may print that it cannot open a path. */
+  private withPathsAsWritten(output: Uint8Array): Uint8Array {
+    const disguises = this.solution.source?.disguises ?? [];
+    return disguises.length > 0 ? encode(withPathsAsWritten(toText(output), disguises)) : output;
   }
 }
 

@@ -22,7 +22,9 @@ export const MAX_INPUT_BYTES = 256 * MIB;
 export const TIME_LIMIT_SECONDS = 2.5;
 /** What the archives allow, as Hydro's copy of the problem does. */
 export const HOSTED_TIME_LIMIT_SECONDS = 2;
+/** Codeforces links native programs with a large stack. An interpreter or a virtual machine has its usual one. */
 export const STACK_MIB = 256;
+export const RUNTIME_STACK_MIB = 8;
 export const MEMORY_LIMIT_MIB = 512;
 export const OUTPUT_LIMIT_MIB = 64;
 export const MAX_SOURCE_CHARACTERS = 65_535;

@@ -17,3 +17,6 @@ export function excerpt(token: string): string {
 
 export const plural = (count: number, noun: string, format: (count: number) => string = String): string =>
   `${format(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A path for a command that a message suggests. One that a shell might interpret is shown as FILE. */
+export const asArgument = (path: string): string => (/^[\w./][\w./-]*$/.test(path) ? path : 'FILE');

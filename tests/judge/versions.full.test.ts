@@ -44,7 +44,8 @@ test('a new Kotlin is not', (context) => {
   expect(judgedFile({ 'a.kt': `${KOTLIN} oops` })).toMatchObject({ verdict: 'compile-error', diagnosis: null });
 });
 
-const PYTHONS = 'The newest on Codeforces are CPython 3.13 and PyPy for Python 3.10.';
+const PYTHONS = `The newest on Codeforces are CPython 3.13 and PyPy for Python 3.10.
+As there, no installed package can be imported, nor the module resource.`;
 
 test.for(['import sys\nimport pypyjit', 'from itertools import no_such_name'])(
   'after a crash on %j, CPython is named, with how to choose PyPy',

@@ -2,7 +2,7 @@
 import type { Evidence } from './evidence.js';
 import { ignoresInput, readsFile, writesFile } from './files.js';
 import { missingReturn } from './missing-return.js';
-import { needsNeighbour } from './neighbour.js';
+import { needsNeighbour, ranInEmptyFolder } from './neighbour.js';
 import { flakiness, lineEnds } from './reruns.js';
 import { sanitizerFinding } from './sanitizer.js';
 import { threadException } from './threads.js';
@@ -20,6 +20,7 @@ const ADVICE: Advice[] = [
   lineEnds,
   ignoresInput,
   needsNeighbour,
+  ranInEmptyFolder,
 ];
 
 export async function diagnose(evidence: Evidence): Promise<string[]> {

@@ -1,7 +1,7 @@
 // A program that fails for lack of a file which its author has, and Codeforces will not get.
 import { dirname, extname, resolve } from 'node:path';
 import { statusOf } from '../../io/status.js';
-import { escapeControls } from '../../text/quote.js';
+import { asArgument, escapeControls } from '../../text/quote.js';
 import type { Evidence } from './evidence.js';
 
 /** How the tools name what they cannot find. */
@@ -34,4 +34,10 @@ export function neighbourIn(message: string, path: string): string | undefined {
 export function needsNeighbour({ solution: { source }, failure }: Evidence, earlier: string[]): string | undefined {
   if (!source || !failure?.result.run.crash || earlier.length > 0) return undefined;
   return neighbourIn(failure.result.run.stderr, source.path);
+}
+
+export function ranInEmptyFolder({ solution: { script }, failure }: Evidence): string | undefined {
+  if (!script || !failure) return undefined;
+  const path = asArgument(script.includes('/') ? script : `./${script}`);
+  return `The script ran in an empty folder. To run it in this one, use cf2111d judge -- ${path}`;
 }

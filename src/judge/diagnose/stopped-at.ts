@@ -38,6 +38,7 @@ export async function stoppedAt(
     command,
     cwd: workspace.newFolder('program'),
     env: { ...solution.env, ...env },
+    stackMib: solution.stackMib,
     dumpRequest: request,
   };
   const run = await runProgram(program, result.bytes, { ...limitsFor(timeLimitMs), stderrLength: MIB }, workspace);

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../../io/errors.js';
-import { readFile, readStart } from '../../io/read.js';
-import { MAX_SOURCE_CHARACTERS } from '../../problem/limits.js';
+import { readFile } from '../../io/read.js';
+import { MAX_SOURCE_CHARACTERS, RUNTIME_STACK_MIB, STACK_MIB } from '../../problem/limits.js';
 import { toText } from '../../text/decode.js';
 import { escapeControls } from '../../text/quote.js';
-import { isExecutable } from '../run/find-command.js';
+import { executableKind } from '../run/find-command.js';
 import { WINDOWS } from '../run/system.js';
 import type { Workspace } from '../run/workspace.js';
 import { buildC } from './c.js';
 import { aboutOwnFile, CompileError, keepCompileError } from './compile-error.js';
 import { buildCpp } from './cpp.js';
 import { buildCSharp } from './csharp.js';
-import { cleanEnvironment } from './environment.js';
+import { cleanEnvironment, programEnvironment } from './environment.js';
 import { buildGo } from './go.js';
 import { buildJava, buildKotlin } from './jvm.js';
 import { LANGUAGES, type Language, languageOf } from './languages.js';
@@ -36,11 +36,10 @@ const BUILDS: Record<Language['name'], (build: Build) => Promise<Solution>> = {
   TypeScript: buildTypeScript,
 };
 
+const NATIVE: Language['name'][] = ['C', 'C++', 'Go', 'Pascal', 'Rust'];
+
 /** In UTF-16 a line end takes four bytes, and so may any character. One more such unit holds a byte-order mark. */
 const MAX_SOURCE_BYTES = 4 * (MAX_SOURCE_CHARACTERS + 1);
-
-/** Enough of a file to tell a script or a binary from a text. */
-const START_BYTES = 4096;
 
 /** The text of a source, or undefined if it is too long for Codeforces. A line end counts as one character. */
 function readSource(path: string): string | undefined {
@@ -50,32 +49,38 @@ function readSource(path: string): string | undefined {
   return file.length > MAX_SOURCE_BYTES || characters > MAX_SOURCE_CHARACTERS ? undefined : text;
 }
 
-function takeExecutable(path: string): Solution {
-  if (path === '-' || !isExecutable(path, Buffer.from(readStart(path, START_BYTES)))) {
+function takeExecutable(path: string, folder: string): Solution {
+  const kind = executableKind(path);
+  if (!kind) {
     const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(' ');
     const expected = `one of ${known}, an executable, or judge -- COMMAND`;
     throw new UsageError(`cannot tell the language of ${escapeControls(path)}; expected ${expected}`);
   }
-  return { command: [resolve(path)], env: cleanEnvironment() };
+  return {
+    command: [resolve(path)],
+    cwd: folder,
+    env: cleanEnvironment(),
+    script: kind === 'script' ? path : undefined,
+  };
 }
 
-/** Builds a source file by its extension, or takes an executable as it is. */
-export async function buildFile(
-  path: string,
-  workspace: Workspace,
-  onStep: Build['onStep'],
-): Promise<Solution | CompileError> {
+/**
+ * Builds a source file by its extension, or takes an executable as it is. Either runs in a new folder.
+ * @throws CompileError
+ */
+export async function buildFile(path: string, workspace: Workspace, onStep: Build['onStep']): Promise<Solution> {
   const language = languageOf(path);
-  if (!language) return takeExecutable(path);
+  const folder = workspace.newFolder('program');
+  if (!language) return takeExecutable(path, folder);
   const text = readSource(path);
   if (text === undefined) {
-    return new CompileError(`the source is too long; Codeforces takes at most ${MAX_SOURCE_CHARACTERS} characters`);
+    throw new CompileError(`the source is too long; Codeforces takes at most ${MAX_SOURCE_CHARACTERS} characters`);
   }
   const source = toSource(path, text);
-  const folder = workspace.newFolder('program');
   const built = await BUILDS[language.name]({ source, folder, workspace, onStep }).catch(keepCompileError);
-  if (built instanceof CompileError) return new CompileError(aboutOwnFile(built.message, source, folder), built.tool);
+  if (built instanceof CompileError) throw new CompileError(aboutOwnFile(built.message, source, folder), built.tool);
   // A program is asked for its stack with a signal, and Windows has none.
   const stackDump = WINDOWS ? undefined : built.stackDump;
-  return { cwd: folder, ...built, env: { ...cleanEnvironment(), ...built.env }, source, stackDump };
+  const stackMib = NATIVE.includes(language.name) ? STACK_MIB : RUNTIME_STACK_MIB;
+  return { ...built, cwd: folder, env: { ...programEnvironment(folder), ...built.env }, source, stackMib, stackDump };
 }

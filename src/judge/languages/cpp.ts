@@ -3,6 +3,7 @@ import { CompileError, errorsIn, firstErrorLine, keepCompileError, likeliestRefu
 import { buildPlain, buildSanitized, buildTwice, findCompiler, isClang, runCompiler } from './gcc.js';
 import { type Build, inNewFolder, type Solution } from './solution.js';
 import { bareCode } from './source.js';
+import { asOnWindows } from './system-macros.js';
 import type { Tool } from './tools.js';
 
 /** Each standard's option, under the name that older compilers know too. */
@@ -20,7 +21,7 @@ export async function buildCpp(build: Build): Promise<Solution> {
   // C++17 is the quickest to compile, so it comes first unless the code looks newer.
   const code = bareCode(build.source.text);
   const standards: Standard[] = NEWER_WORD.test(code) || NEWER_CALL.test(code) ? [20, 23, 17] : [17, 20, 23];
-  return inAnyStandard(compiler, standards, build);
+  return asOnWindows(build, (attempt) => inAnyStandard(compiler, standards, attempt));
 }
 
 function optionsFor(standard: Standard, compiler: Tool): string[] {

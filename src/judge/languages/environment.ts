@@ -7,3 +7,10 @@ const SETTINGS =
 
 export const cleanEnvironment = (): NodeJS.ProcessEnv =>
   Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name)));
+
+/** For a program that was built in `folder`. That is its home too, so `~/cp/input.txt` leads nowhere. */
+export const programEnvironment = (folder: string): NodeJS.ProcessEnv => ({
+  ...cleanEnvironment(),
+  HOME: folder,
+  USERPROFILE: folder,
+});

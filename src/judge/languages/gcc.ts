@@ -7,7 +7,7 @@ import { runProgram } from '../run/run.js';
 import { BINARY, compilersCanOpen, GCC_VERSION, linkOptions } from '../run/system.js';
 import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
-import { cleanEnvironment } from './environment.js';
+import { programEnvironment } from './environment.js';
 import { headerOptions } from './headers.js';
 import {
   type Build,
@@ -56,8 +56,8 @@ const DUMP_SETTINGS = `detect_leaks=0:handle_abort=1:malloc_context_size=0:${STA
 /** The limits for a run that only shows whether the sanitizers can start. */
 const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLength: 0 };
 
-/** Windows' `%I64d` or `%12I64u`, up to its last letter. */
-const I64_FORMAT = /(%[-+#*.\d]*)I64(?=[diuoxX])/g;
+/** Windows' `%I64d` or `%12I64u` up to its last letter, or a piece of one in a macro, such as "I64d" or "%I64". */
+const I64_FORMAT = /(%[-+#*.\d]*|")I64(?=[diuoxX"])/g;
 /** A file's own definition: `typedef long long __int64;` or `using __int64 = long long;`. */
 const OWN_INT64 = /\btypedef\b[^;]*\b__int64\s*;|\busing\s+__int64\b/;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(<.*?>|".*?")/gm;
@@ -111,7 +111,7 @@ async function sanitize(compiler: Tool, options: string[], build: Build): Promis
   const blanked = withoutLineDirectives(build);
   const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], blanked).catch(keepCompileError);
   if (linked instanceof CompileError) return undefined;
-  const env = { ...cleanEnvironment(), ...SANITIZER_SETTINGS };
+  const env = { ...programEnvironment(folder), ...SANITIZER_SETTINGS };
   const program = { command: [join(folder, BINARY)], cwd: folder, env };
   const start = await runProgram({ ...program, env: { ...env, CF2111D_START_ONLY: '1' } }, '', START_LIMITS, workspace);
   return start.crash || start.exceeded ? 'cannot start' : program;

@@ -13,6 +13,7 @@ const JVM_OPTIONS = [
   // The default heap grows with the machine, and garbage alone could then pass the memory limit.
   '-Xms64m',
   '-XX:-UsePerfData',
+  '-Duser.home=.',
 ];
 
 /** The arguments that start a compiled program, given the folder in which it lies. */
@@ -30,7 +31,8 @@ async function onJvm(bin: string | undefined, argsFor: ArgsFor, file: string, bu
     waiting: /State: (?!RUNNABLE)/,
     file: `(${file}`,
   });
-  return { command: [...java, ...argsFor('.')], stackDump };
+  // `java` may be a version manager's script, which needs the user's true home.
+  return { command: [...java, ...argsFor('.')], env: { HOME: process.env.HOME }, stackDump };
 }
 
 /** `public final class Main`. */

@@ -8,6 +8,20 @@ import type { Build, Solution, StackDump } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, named } from './tools.js';
 
+/** The methods of arrays, typed arrays and strings that came after Codeforces' Node. */
+export const NEWER_METHODS = [
+  ...['at', 'findLast', 'findLastIndex', 'fromAsync', 'toReversed', 'toSorted', 'toSpliced', 'with'],
+  ...['isWellFormed', 'toWellFormed'],
+];
+
+const REMOVE_NEWER_METHODS = `
+for (const owner of [Array, Array.prototype, Object.getPrototypeOf(Int32Array.prototype), String.prototype]) {
+  for (const name of ${JSON.stringify(NEWER_METHODS)}) delete owner[name];
+}`;
+
+/** Without this option, Node finds the packages in a few folders of the system and of the user's home. */
+const NODE = [process.execPath, '--no-global-search-paths'];
+
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
   // It runs as a copy, so that no package.json near the file decides whether it is CommonJS or an ES module.
@@ -17,12 +31,14 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
     return compile(node, ['--check', file], build);
   });
+  const oldNode = [...NODE, '--require', join(folder, writeCopy(folder, 'cf2111d-old-node.cjs', REMOVE_NEWER_METHODS))];
   const stackDump = async (): Promise<StackDump> => ({
-    command: [process.execPath, '--trace-sigint', join(folder, file)],
+    command: [...oldNode, '--trace-sigint', join(folder, file)],
     request: { signal: 'SIGINT' },
     stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
   });
-  return { command: [process.execPath, file], copy: join(folder, file), stackDump };
+  const interpreter = node.identify(process.version);
+  return { command: [...oldNode, file], copy: join(folder, file), interpreter, stackDump };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {
@@ -33,7 +49,7 @@ export async function buildTypeScript({ source, folder }: Build): Promise<Soluti
     try {
       const { code } = transformSync(source.text, { ...options, format });
       const file = writeCopy(folder, format === 'cjs' ? 'main.cjs' : 'main.mjs', code);
-      return { command: [process.execPath, '--enable-source-maps', file] };
+      return { command: [...NODE, '--enable-source-maps', file] };
     } catch (error) {
       const { errors, message } = error as TransformFailure;
       throw errors ? new CompileError(message) : new UsageError(escapeControls(`cannot build TypeScript: ${message}`));

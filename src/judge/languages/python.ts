@@ -3,7 +3,7 @@ import { packagePath } from '../../io/assets.js';
 import { PYTHONS } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { type Build, type Solution, type StackDump, withOwnPath } from './solution.js';
-import { writeCopy } from './source.js';
+import { type Source, writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
 /** With these options the probe imports nothing of the user's, and Python 2 fails. */
@@ -25,8 +25,17 @@ const SYNTAX_CHECK = 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[
 /** `# coding: cp1251` on one of the first two lines. */
 const CODING = /^((?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
 
+const ASKS_FOR_SYSTEM = /\bplatform\b|\bos\.name\b/;
+
+/** The variables that leave a program only the standard library. */
+const environmentOf = ({ text }: Source): NodeJS.ProcessEnv => ({
+  PYTHONPATH: packagePath('include/python/site'),
+  // Windows has no `resource`. A program that asks which system it is on may import it only because this is another.
+  CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(text) ? '' : 'resource',
+});
+
 const stackDumpOf = (interpreter: string | undefined): StackDump => ({
-  env: { PYTHONPATH: packagePath('include/python/stack-dump') },
+  env: { CF2111D_STACK_DUMP: '1' },
   request: { signal: 'SIGTERM', toMainThread: interpreter?.startsWith('PyPy') },
   stack: /Stack \(most recent call first\):\n( {2}File .*\n)+/g,
   waiting: /^.*\n.*\/threading\.py"/,
@@ -55,6 +64,7 @@ export async function buildPython(build: Build): Promise<Solution> {
   const interpreter = identify(tool.probeOutput);
   return {
     command: [...python, copy],
+    env: environmentOf(source),
     copy,
     interpreter,
     hidesCr: true,

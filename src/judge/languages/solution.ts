@@ -32,14 +32,16 @@ export function builtOnDemand(build: Build, make: (build: Build) => Promise<Stac
 /** The second build of C and C++. It is undefined if the compiler has no sanitizers. */
 export type Sanitized = Program | 'cannot start' | undefined;
 
-/** The contestant's program. Only a source file has the optional fields; an executable or a command has none. */
+/** The contestant's program. All the optional fields but `script` are those of a source file. */
 export interface Solution extends Program {
+  /** The path of an executable script, as it was typed. */
+  readonly script?: string;
   readonly source?: Source;
   readonly sanitized?: Task<Sanitized>;
   readonly warnings?: string;
   /** Whether its language reads CRLF as LF on Windows, and so on Codeforces. */
   readonly hidesCr?: boolean;
-  /** The name and version of the Python that runs it. */
+  /** The name and version of the Python or Node that runs it. */
   readonly interpreter?: string;
   /** The path of our copy of the source, if the program's own errors may show it. */
   readonly copy?: string;

@@ -1,5 +1,6 @@
 import { basename, extname, join, parse, resolve } from 'node:path';
 import { writeTo } from '../../io/write.js';
+import { type Disguise, hideLocalPaths, withPathsAsWritten } from './local-paths.js';
 
 /**
  * The name of our copy of a file. It is plain ASCII, so that every compiler can open it. It is also unusual, so that it
@@ -16,6 +17,7 @@ export interface Source {
   readonly copyName: string;
   /** The text of our copy. Its lines and columns are those of the file. */
   readonly text: string;
+  readonly disguises: Disguise[];
 }
 
 /**
@@ -27,7 +29,7 @@ const STRAY_BACKSLASH = /(?<=\P{ASCII})\\(?=[\P{ASCII} :=,!%]|$(?<=\/\/.*))/gmu;
 export function toSource(path: string, written: string): Source {
   const name = basename(path);
   const copyName = COPY + extname(name).toLowerCase();
-  return { path: resolve(path), name, copyName, text: written.replace(STRAY_BACKSLASH, '\uFFFD') };
+  return { path: resolve(path), name, copyName, ...hideLocalPaths(written.replace(STRAY_BACKSLASH, '\uFFFD')) };
 }
 
 export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
@@ -35,11 +37,11 @@ export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
 /** Splits code into lines as a compiler counts them: a CR alone ends a line too. */
 export const linesOf = (code: string): string[] => code.split(/\r\n?|\n/);
 
-/** Puts the contestant's own name back where a text names our copy, or something that is named after it. */
-export function withOwnName(text: string, { name, copyName }: Source): string {
+/** Puts the contestant's own names back where a text names our copy, something named after it, or a path in it. */
+export function withOwnName(text: string, { name, copyName, disguises }: Source): string {
   const stem = parse(name).name;
   const className = stem.replace(/[^\p{L}\d]/gu, '_').replace(/^./, (first) => first.toUpperCase());
-  return text
+  return withPathsAsWritten(text, disguises)
     .replaceAll(`./${copyName}`, copyName)
     .replaceAll(copyName, () => name)
     .replaceAll(COPY, () => stem)

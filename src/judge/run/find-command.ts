@@ -1,12 +1,15 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
+import { readStart } from '../../io/read.js';
 import { statusOf } from '../../io/status.js';
-import { utf16Order } from '../../text/decode.js';
+import { toText } from '../../text/decode.js';
 import { WINDOWS } from './system.js';
 
 const WINDOWS_EXTENSIONS = ['.exe', '.com', '.cmd', '.bat'];
 
 const hasWindowsExtension = (path: string): boolean => WINDOWS_EXTENSIONS.includes(path.slice(-4).toLowerCase());
+
+export const isBatchFile = (path: string): boolean => /\.(bat|cmd)$/i.test(path);
 
 function mayBeRun(path: string): boolean {
   try {
@@ -30,7 +33,10 @@ export function findCommand(name: string): string[] {
 }
 
 /** Some disks give every file the run bit, so the file must also look like a script or a binary. */
-export function isExecutable(path: string, content: Buffer): boolean {
-  if (WINDOWS) return hasWindowsExtension(path);
-  return mayBeRun(path) && (content.indexOf('#!') === 0 || (content.includes(0) && !utf16Order(content)));
+export function executableKind(path: string): 'script' | 'binary' | undefined {
+  if (path === '-') return undefined;
+  const start = readStart(path);
+  if (!(WINDOWS ? hasWindowsExtension(path) : mayBeRun(path))) return undefined;
+  if (WINDOWS ? isBatchFile(path) : toText(start).startsWith('#!')) return 'script';
+  return WINDOWS || toText(start).includes('\0') ? 'binary' : undefined;
 }

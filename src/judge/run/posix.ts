@@ -40,14 +40,14 @@ function limitProcessorTime(limitMs: number): string {
 /**
  * The shell script that starts a program. The command arrives as "$@", so the shell never interprets it.
  *
- * - `ulimit -s` raises the stack, or else takes the most that the system allows.
+ * - `ulimit -s` sets the stack, or else takes the most that the system allows.
  * - `ulimit -c` prevents core dumps.
  * - `set +o posix` is for bash as /bin/sh, which otherwise does not report that a signal ended the program.
  * - The program runs in a subshell, and its stderr goes to descriptor 3. That leaves the shell's stderr to the report.
  * - `set --` saves the exit code while `times` adds the processor time to the report.
  */
-const script = (limitMs: number): string => `
-  { ulimit -S -s ${STACK_MIB * 1024} || ulimit -S -s "$(ulimit -H -s)"
+const script = (limitMs: number, stackMib: number): string => `
+  { ulimit -S -s ${stackMib * 1024} || ulimit -S -s "$(ulimit -H -s)"
     ${limitProcessorTime(limitMs)}
     ulimit -S -c 0
     command set +o posix; } 2>/dev/null
@@ -55,12 +55,12 @@ const script = (limitMs: number): string => `
   set -- $?; times >&2; exit $1`;
 
 export const launchOnPosix: Launch = async (program, stdin, stdout, limitMs) => {
-  const { command, cwd, env = process.env, dumpRequest } = program;
+  const { command, cwd, env = process.env, stackMib = STACK_MIB, dumpRequest } = program;
   // Where we cannot see processes, a dump is asked for by the clock, before the system's own limit ends the program.
   // The signal then goes to the whole process group, so the shell must outlive it.
   const asksByClock = dumpRequest && !SEES_PROCESSES;
   const waitingMs = asksByClock ? limitMs : WAITING_FACTOR * limitMs;
-  const commands = (asksByClock ? `trap : ${constants.signals[dumpRequest.signal]}` : '') + script(limitMs);
+  const commands = (asksByClock ? `trap : ${constants.signals[dumpRequest.signal]}` : '') + script(limitMs, stackMib);
   const tree = new ProcessTree();
   const child = await start(command[0], ['/bin/sh', '-c', commands, SHELL_NAME, ...withOddNames(env, command)], {
     cwd,

@@ -5,6 +5,8 @@ export interface Program {
   readonly command: string[];
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
+  /** Its stack, if that is not a native program's. Windows takes the size from the executable. */
+  readonly stackMib?: number;
   /** With this, a program that breaks a limit is asked for its stack before it is killed. */
   readonly dumpRequest?: DumpRequest;
 }

@@ -3,7 +3,7 @@ import { type ChildProcess, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findCommand } from './find-command.js';
+import { findCommand, isBatchFile } from './find-command.js';
 import { cannotRun, describeExit, type Launch, start } from './launch.js';
 import type { Run } from './program.js';
 
@@ -29,7 +29,7 @@ export const launchOnWindows: Launch = async ({ command, cwd, env }, stdin, stdo
   const [name, ...args] = command;
   // As at the prompt, a program in the current folder comes before one on the PATH.
   const [file = name] = [resolve(name), name].flatMap(findCommand);
-  const isBatch = /\.(bat|cmd)$/i.test(file);
+  const isBatch = isBatchFile(file);
   const child = await start(name, isBatch ? throughCmd(file, args) : [file, ...args], {
     cwd,
     env,

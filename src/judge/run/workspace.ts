@@ -1,9 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { tryTo } from '../../io/errors.js';
+import { MIB } from '../../problem/limits.js';
 import { Runner } from './runner.js';
 import { INTERRUPTS, WINDOWS } from './system.js';
+
+/** Room for an input, and for what a compiler or a sanitized run may have held at the same time. */
+const SPARE_BYTES = 16 * MIB;
 
 /** Work that goes on beside the main work. Its result is undefined if it was cancelled. */
 export interface Task<T> {
@@ -31,6 +35,21 @@ export class Workspace {
     const path = this.newPath(name);
     tryTo(`make the folder ${path}`, () => mkdirSync(path));
     return path;
+  }
+
+  /**
+   * A compiler or a program that cannot write fails as if by its own fault. So a failure counts only if the disk can
+   * hold the `bytes` that were written, and some more. Only a write shows that, since a quota may apply.
+   */
+  requireRoom(bytes: number): void {
+    const path = this.newPath('room');
+    try {
+      tryTo(`write to the temporary folder ${tmpdir()}`, () =>
+        writeFileSync(path, new Uint8Array(bytes + SPARE_BYTES)),
+      );
+    } finally {
+      discard(path, 0);
+    }
   }
 
   /** Starts `work` in the background, in a workspace of its own. Interrupting or closing this workspace cancels it. */

@@ -1,9 +1,9 @@
 import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ANSWER, judgedFile } from '../../support/judge.js';
+import { ACCEPTED_IN_SILENCE, ANSWER, judged, judgedFile, ON_STDIN, SMALLEST } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import { cli, folder, need, needLinux } from '../../support/process.js';
+import { cli, folder, need, needLinux, read } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, STRING } from '../../support/sources.js';
 
 test.each([
@@ -52,13 +52,60 @@ describe('the length of a source', () => {
   });
 });
 
-test('an executable is simply run, in the current folder, but a text with the run bit is not', (context) => {
-  need(context, 'sh');
-  const files = { 'my program': '#!/bin/sh\ncat answer.txt', 'answer.txt': ANSWER };
-  const cwd = folder(files);
-  for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
-  expect(judgedFile(files, {}, cwd).verdict).toBe('accepted');
-  expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
+describe('an executable', () => {
+  function withRunBits(context, files) {
+    need(context, 'sh');
+    const cwd = folder(files);
+    for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
+    return cwd;
+  }
+
+  test('runs in an empty folder', (context) => {
+    const script = `#!/bin/sh\n[ -e input.txt ] && exec >output.txt\necho ${ANSWER}`;
+    const files = { 'my program': script, 'input.txt': '', 'output.txt': 'notes' };
+    const cwd = withRunBits(context, files);
+    expect([judgedFile(files, {}, cwd), read(cwd, 'output.txt')]).toMatchObject([ACCEPTED_IN_SILENCE, 'notes']);
+  });
+
+  test('is told so if it is a script and fails, with the call that runs it here', (context) => {
+    const cwd = withRunBits(context, { 'run.sh': '#!/bin/sh\ncat answer.txt', 'answer.txt': ANSWER });
+    expect(judged([...ON_STDIN, 'run.sh'], { cwd, input: SMALLEST }).diagnosis).toBe(
+      'The script ran in an empty folder. To run it in this one, use cf2111d judge -- ./run.sh',
+    );
+    expect(judged([...ON_STDIN, '--', './run.sh'], { cwd, input: SMALLEST })).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test('is told nothing of it if it is a binary', (context) => {
+    expect(judged([...ON_STDIN, need(context, 'cat')], { input: SMALLEST })).toMatchObject({ diagnosis: null });
+  });
+
+  test('is not any text with the run bit', (context) => {
+    const cwd = withRunBits(context, { 'answer.txt': utf16le(ANSWER) });
+    expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
+  });
+});
+
+describe('a method that is newer than Node 15.8', () => {
+  test.each([
+    ['toSorted', 'for (const room of [100].toSorted());'],
+    ['at', 'new Int32Array(1).at(-1)'],
+  ])('such as %s crashes JavaScript, and both versions are named', (method, source) => {
+    expect(judgedFile({ 'a.js': source })).toMatchObject({
+      verdict: 'runtime-error',
+      diagnosis: `This is Node ${process.versions.node}. The newest on Codeforces is Node 15.8.
+There, arrays and strings have no method ${method}, so they have none here.`,
+    });
+  });
+
+  test("is not missed by Node's own modules", () => {
+    const source = `require('readline').createInterface({ input: process.stdin })
+      .on('close', () => console.error([[1]], new Error()) ?? console.log('${ANSWER}'.replaceAll(' ', '\\n')));`;
+    expect(judgedFile({ 'a.js': source })).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test('works in TypeScript', () => {
+    expect(judgedFile({ 'a.ts': `console.log(['${ANSWER}'].toSorted().at(-1))` }).verdict).toBe('accepted');
+  });
 });
 
 describe('an ES module named .js', () => {

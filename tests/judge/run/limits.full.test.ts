@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
+  ANSWER,
   compute,
   DEEP_STACK,
   judged,
@@ -14,7 +15,7 @@ import {
   printingAnswer,
   SMALLEST,
 } from '../../support/judge.js';
-import { asIfOn, folder, need, needLinux, run } from '../../support/process.js';
+import { asIfOn, folder, MAIN, need, needLinux, needPathIn, pathWith, run, scripts } from '../../support/process.js';
 
 describe.each(['linux', 'darwin'])('on %s', (platform) => {
   const limited = (context, seconds, script) => {
@@ -98,6 +99,46 @@ test('a FILE and a COMMAND both get the large stack', (context) => {
   expect(judgedFile(files, {}, cwd)).toMatchObject({ verdict: 'accepted', diagnosis: null });
   expect(run(need(context, 'gcc'), ['a.c'], { cwd }).status).toBe(0);
   expect(judged([...ON_STDIN, '--', './a.out'], { cwd, input: SMALLEST }).verdict).toBe('accepted');
+});
+
+describe.for([
+  ['an old CPython', (context) => needPathIn(context, 'OLD_PYTHON')],
+  ['PyPy', (context) => need(context, 'pypy3')],
+])('under %s, a deep recursion', ([, find]) => {
+  function verdictOf(context, start) {
+    needLinux(context);
+    const source = `import sys, threading
+sys.setrecursionlimit(10**6)
+def depth(n): return n and 1 + depth(n - 1)
+def main(): depth(100000); print("${ANSWER}")
+${start}`;
+    const PATH = pathWith(scripts({ python3: `exec '${find(context)}' "$@"` }));
+    return judgedFile({ 'a.py': source }, { PATH }).verdict;
+  }
+
+  test('crashes, as it does by hand', (context) => expect(verdictOf(context, 'main()')).toBe('runtime-error'));
+
+  test('works in a thread with a stack size of its own', (context) => {
+    const start = 'threading.stack_size(1 << 27); threading.Thread(target=main).start()';
+    expect(verdictOf(context, start)).toBe('accepted');
+  });
+});
+
+test.for([
+  ['4m', 'one-line.js'],
+  ['4m', 'plain.cpp'],
+  ['200k', 'plain.cpp'],
+  ['4k', 'by-floor.py'],
+])('with a temporary disk of %s, the right %s gets no verdict', ([size, name], context) => {
+  needLinux(context);
+  const env = { ...process.env, TMPDIR: folder() };
+  const mount = `mount -t tmpfs -o size=${size} none "$TMPDIR" && exec "$@"`;
+  const onDisk = (...command) =>
+    run('unshare', ['--map-root-user', '--mount', 'sh', '-c', mount, 'sh', ...command], { env });
+  need(context, 'the right to mount a disk', onDisk('true').status === 0);
+  const { status, stdout, stderr } = onDisk(process.execPath, MAIN, 'judge', `solutions/accepted/${name}`);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^cf2111d: cannot .*: the disk is full\n$/)]);
+  expect(stdout).toMatch(/^(.* accepted\n)*$/);
 });
 
 test.for([

@@ -57,12 +57,12 @@ describe('unruly programs', () => {
     const [cwd, TMPDIR] = [folder(), folder()];
     const pids = join(cwd, 'pids');
     const source = `import os, signal
-signal.signal(signal.SIGTERM, lambda *_: open(${JSON.stringify(pids)}, "w").write(str(os.getpid())))
+signal.signal(signal.SIGTERM, lambda *_: open(os.environ["PIDS"], "w").write(str(os.getpid())))
 input()
 while True: pass`;
     writeFileSync(join(cwd, 'a.py'), source);
     const args = [MAIN, 'judge', '--time-limit', '0.5', 'a.py'];
-    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
+    const judge = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR, PIDS: pids } });
     await vi.waitFor(() => expect(readFileSync(pids, 'utf8')).not.toBe(''), 60_000);
     judge.kill('SIGINT');
     expect(await once(judge, 'exit')).toEqual([null, 'SIGINT']);

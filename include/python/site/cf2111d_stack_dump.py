@@ -1,4 +1,4 @@
-"""Makes SIGTERM print the program's stack, and then end it. Python runs this file first if it is on PYTHONPATH."""
+"""Makes SIGTERM print the program's stack, and then end it."""
 import faulthandler
 import os
 import signal

@@ -1,0 +1,188 @@
+// A FILE is judged with nothing of this machine: no path, no library and no macro.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ACCEPTED_IN_SILENCE, ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../support/judge.js';
+import {
+  cli,
+  folder,
+  need,
+  needLinux,
+  needOldNode,
+  needPathIn,
+  pathWith,
+  read,
+  run,
+  scripts,
+} from '../../support/process.js';
+
+describe('an absolute path', () => {
+  // biome-ignore format: a table reads best with a line per row
+  test.for([
+    ['gcc', 'a.c', printingAnswer('if (fopen("CP/in", "r")) freopen("CP/out", "w", stdout);', '#include <stdio.h>')],
+    ['g++', 'a.cpp', printingAnswer('fopen(R"(CP/out)", "w");', '#include <cstdio>\n#if __has_include(<CP/in>) || __has_include("CP/in")\n#error\n#endif')],
+    ['gcc', 'a.c', printingAnswer('char path[999]; fopen(strcat(strcpy(path, getenv("HOME")), "/out"), "w");', '#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>')],
+    ['python3', 'a.py', `import os, sys\nif os.path.exists('CP/in'): sys.stdout = open(r"CP/out", "w")\nprint("${ANSWER}")`],
+    ['python3', 'a.py', `import sys\nsys.path.append("CP")\ntry: import debug\nexcept ImportError: print("${ANSWER}")`],
+    ['python3', 'a.py', `from pathlib import Path\ntry: (Path.home() / "in").open(); open("CP/out", "w")\nexcept FileNotFoundError: print("${ANSWER}")`],
+    ['python3', 'a.py', `try: open(r"C:\\temp\\out.txt", "w")\nexcept FileNotFoundError: print("${ANSWER}")`],
+    ['node', 'a.js', `try { require('fs').writeFileSync(\`CP/out\`, ''); } catch { console.log('${ANSWER}'); }`],
+    ['node', 'a.ts', `try { require('fs').writeFileSync('CP/out', ''); } catch { console.log('${ANSWER}'); }`],
+    ['javac', 'a.java', `class A { public static void main(String[] a) { try { System.setOut(new java.io.PrintStream("CP/out")); } catch (Exception e) {} System.out.print("${ANSWER}"); } }`],
+    ['kotlinc', 'a.kt', `fun main() { if (!java.io.File("CP/in").exists()) print("${ANSWER}") }`],
+    ['mcs', 'a.cs', `class A { static void Main() { if (!System.IO.File.Exists(@"CP/in")) System.Console.Write("${ANSWER}"); } }`],
+    ['fpc', 'a.pas', `uses sysutils; begin if not fileexists('CP/in') then write('${ANSWER}') end.`],
+    ['rustc', 'a.rs', `fn main() { if std::fs::File::create(r#"CP/out"#).is_err() { print!("${ANSWER}"); } }`],
+    ['go', 'a.go', `package main\nimport "os"\nfunc main() { if _, err := os.Create(\`CP/out\`); err != nil { os.Stdout.WriteString("${ANSWER}") } }`],
+  ])('leads nowhere with %s, in row %#', ([tool, name, source], context) => {
+    need(context, tool);
+    const HOME = folder({ in: '', out: 'notes', 'debug.py': '' });
+    const env = /home/i.test(source) ? { HOME } : {};
+    expect(judgedFile({ [name]: source.replaceAll('CP', HOME) }, env)).toMatchObject(ACCEPTED_IN_SILENCE);
+    expect([read(HOME, 'out'), readdirSync(HOME).length]).toEqual(['notes', 3]);
+  });
+
+  test.for(['HEADER', String.raw`C:\cp\debug.h`])('to the header %s is shown as written', (written, context) => {
+    need(context, 'gcc');
+    const path = written.replace('HEADER', join(folder({ 'debug.h': '' }), 'debug.h'));
+    const { stdout } = cli(['judge', 'a.c'], { cwd: folder({ 'a.c': `#include "${path}"` }) });
+    expect(stdout).toContain(`compile-error\n  a.c:1:10: fatal error: ${path.replaceAll('\\', '/')}: No such file`);
+  });
+
+  test.for(['DATA', String.raw`D:\cp\in`])('to the data %s is shown as written', (written, context) => {
+    need(context, 'python3');
+    const path = written.replace('DATA', join(folder({ in: '' }), 'in'));
+    const { counterexample } = judgedFile({ 'a.py': `print(r"${path}"); open(r"${path}")` });
+    expect(counterexample.output).toBe(`${path}\n`);
+    expect(counterexample.stderr).toContain(`No such file or directory: '${path.replaceAll('\\', '\\\\')}'`);
+  });
+
+  test('is told from other strings, and from /dev and /proc', (context) => {
+    needLinux(context);
+    const source = String.raw`const fs = require('fs');
+      fs.writeFileSync(__dirname + '/log.txt', fs.readFileSync('/proc/self/stat') + fs.readFileSync('/dev/stdin'));
+      if (Buffer.from('/' + '/n' + 'n:\n' + 'a:\t' + '/..').toString('hex') === '2f2f6e6e3a0a613a092f2e2e') console.log('${ANSWER}');`;
+    expect(judgedFile({ 'a.js': source }).verdict).toBe('accepted');
+  });
+});
+
+describe('an installed library', () => {
+  const judgedWithLibraries = (context, top) => {
+    need(context, 'g++');
+    const CPLUS_INCLUDE_PATH = folder({ 'atcoder/all': '', 'boost/any.hpp': '' });
+    const cwd = folder({ 'a.cpp': printingAnswer('int boost = 4, x = 1<boost/2;', top) });
+    return cli(['judge', ...ON_STDIN, 'a.cpp'], { cwd, input: SMALLEST, env: { ...process.env, CPLUS_INCLUDE_PATH } });
+  };
+
+  test.for(['<atcoder/all>', '"atcoder/all"', '<boost/any.hpp>'])('%s is not found', (header, context) => {
+    expect(judgedWithLibraries(context, `#include${header}`).stdout).toContain(
+      `error: ${header.slice(1, -1)}: No such`,
+    );
+    expect(judgedWithLibraries(context, `#if __has_include(${header})\n#error\n#endif`).status).toBe(0);
+  });
+
+  describe.for([
+    ['CPython', (context) => need(context, 'python3')],
+    ['an old CPython', (context) => needPathIn(context, 'OLD_PYTHON')],
+    ['a new CPython', (context) => needPathIn(context, 'NEW_PYTHON')],
+    ['PyPy', (context) => need(context, 'pypy3')],
+  ])('under %s', ([, find]) => {
+    /** A virtual environment with one package that is installed as usual, and one that a .pth file leads to. */
+    function withPackages(context) {
+      const venv = folder({ 'elsewhere/mine.py': '' });
+      expect(run(find(context), ['-m', 'venv', '--without-pip', venv]).status).toBe(0);
+      const python = join(venv, 'bin/python3');
+      const install = `import site; folder = site.getsitepackages()[0]
+open(folder + "/numpy.py", "w"); open(folder + "/mine.pth", "w", buffering=1).write("${venv}/elsewhere\\n")`;
+      run(python, ['-c', install]);
+      expect(run(python, ['-c', 'import numpy, mine, resource']).status).toBe(0);
+      return { PATH: pathWith(join(venv, 'bin')) };
+    }
+
+    test('is not found, nor is resource', (context) => {
+      const env = withPackages(context);
+      for (const name of ['numpy', 'mine', 'resource']) {
+        const { counterexample, diagnosis } = judgedFile({ 'a.py': `import ${name}` }, env);
+        expect(counterexample.stderr).toMatch(
+          new RegExp(`line 1, .*\n +import ${name}\n.*No module named '${name}'\n$`),
+        );
+        expect(diagnosis).toContain('no installed package can be imported');
+      }
+    });
+
+    test('takes with it neither the standard library, nor exit(), nor a guarded import', (context) => {
+      const source = `import sys, decimal, fractions, random, threading, dataclasses, multiprocessing, ctypes
+if sys.platform != "win32": import resource
+print("${ANSWER}")
+exit()`;
+      expect(judgedFile({ 'a.py': source }, withPackages(context))).toMatchObject(ACCEPTED_IN_SILENCE);
+    });
+  });
+
+  test("of Node's is not found", () => {
+    const HOME = folder({ '.node_modules/lodash.js': '' });
+    const { counterexample } = judgedFile({ 'a.js': 'require("lodash")' }, { HOME });
+    expect(counterexample.stderr).toContain("Cannot find module 'lodash'");
+  });
+
+  test('arrays and strings have the methods of Node 15.8, and no others', (context) => {
+    const source = `const types = [Array, String, Object.getPrototypeOf(Int32Array)];
+      console.error(types.flatMap((type) => [type, type.prototype]).map((owner) => Object.getOwnPropertyNames(owner).sort()).join());`;
+    const { stderr } = run(needOldNode(context), ['-e', source]);
+    expect(judgedFile({ 'a.js': source }).counterexample.stderr).toBe(stderr);
+  });
+});
+
+describe.for([
+  ['gcc', 'a.c'],
+  ['g++', 'a.cpp'],
+  ['clang++-22', 'a.cpp'],
+])("under %s, a system's macro", ([tool, name]) => {
+  const FILES = 'freopen("input.txt", "r", stdin); freopen("output.txt", "w", stdout);';
+  function judgedWith(context, statement, env = { CXX: tool }) {
+    need(context, tool);
+    return judgedFile({ [name]: printingAnswer(statement, '#include <stdio.h>') }, env);
+  }
+
+  test.for([
+    '#ifdef __linux__',
+    '#ifndef _WIN32',
+    '#ifdef __clang__',
+    '# if defined(__APPLE__) || \\\n defined __unix__ || linux',
+    '#if _WIN64 && defined(WIN32) && __MINGW32__\n#elif 1',
+  ])('is that of Windows in %j', (condition, context) => {
+    expect(judgedWith(context, `${condition}\n${FILES}\n#endif`)).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test('lets a program that uses files on Windows fail', (context) => {
+    expect(judgedWith(context, `#ifdef _WIN32\n${FILES}\n#endif`).verdict).toBe('presentation-error');
+  });
+
+  test.for([
+    '#ifdef _WIN32\n_getchar_nolock();\n#else\ngetchar_unlocked();\n#endif',
+    '#ifdef _WIN32\n#include <windows.h>\n#endif',
+    '#ifdef _WIN32\n#define LL "I64d"\n#else\n#define LL "lld"\n#endif\nlong long t = -1; scanf("%" LL, &t); if (t != 1) return 1;',
+  ])('is no obstacle in %j', (statement, context) => {
+    expect(judgedWith(context, statement)).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test.for(['#ifdef _WIN32\n#include <windows.h>', '#ifdef __linux__\n#include "debug.h"'])(
+    'hides no error behind %j',
+    (start, context) => {
+      need(context, tool);
+      const cwd = folder({ [name]: `${start}\n#endif\nint main() { return oops; }` });
+      expect(cli(['judge', name], { cwd, env: { ...process.env, CXX: tool } }).stdout).toMatch(/^.*\n.*:4:.*oops/);
+    },
+  );
+});
+
+test.for([
+  ['// __linux__', 2],
+  ['#ifdef __linux__\n#endif', 2],
+  ['#ifdef _WIN32\n#include <windows.h>\n#endif', 6],
+])('after %j, a file is compiled at most %i times', ([top, builds], context) => {
+  const CC = join(scripts({ cc: `echo "$@" >>"$LOG"; exec ${need(context, 'gcc')} "$@"` }), 'cc');
+  const LOG = join(folder(), 'log');
+  expect(judgedFile({ 'a.c': printingAnswer('', top) }, { CC, LOG }).verdict).toBe('accepted');
+  expect(read(LOG).match(/judged\.c/g).length).toBeLessThanOrEqual(builds);
+});

@@ -10,10 +10,10 @@ function isGlob([, output, ...rest]: string[]): boolean {
   return extname(output) !== '' && rest.length > 0 && rest.every(isAnotherOutput);
 }
 
-export function runCheck(call: string[], { kattis }: { kattis?: boolean }): void {
+export async function runCheck(call: string[], { kattis }: { kattis?: boolean }): Promise<void> {
   const args = withoutLabels(call);
   if (kattis ? args.length >= 3 : args[1] === '-') announceWait('-', 'the output to check');
-  process.exitCode = runChecker(kattis ? ['--kattis', ...args] : args);
+  process.exitCode = await runChecker(kattis ? ['--kattis', ...args] : args, 'person');
   const hasVerdict = process.exitCode !== TESTLIB.fail.exitCode;
   if (!kattis && hasVerdict && isGlob(args)) announceUnchecked(args[2], args[3]);
 }

@@ -3,11 +3,13 @@ import { type CaseReview, reviewCases } from '../explain/review.js';
 import { explanation } from '../explain/table.js';
 import { packageFile, packagePath } from '../io/assets.js';
 import { FileError, UsageError } from '../io/errors.js';
-import { loadInput, loadOutput, readStart } from '../io/read.js';
-import { save } from '../io/save.js';
-import { statusOf } from '../io/status.js';
-import { print, requireDistinct } from '../io/write.js';
-import { SOLVER_SIZE } from '../problem/limits.js';
+import { PAGE } from '../io/kinds.js';
+import { loadInput, loadOutput } from '../io/read.js';
+import { requireDistinct, requireReplaceable, save } from '../io/save.js';
+import { print } from '../io/write.js';
+import { sum } from '../lists.js';
+import { InputError } from '../problem/errors.js';
+import { MAX_EXPLAINED_ROOMS, SOLVER_SIZE } from '../problem/limits.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
@@ -23,39 +25,45 @@ interface Options {
   readonly html?: string;
 }
 
-export function runExplain(inputPath: string | undefined, outputPath: string | undefined, options: Options): void {
+export async function runExplain(
+  inputPath: string | undefined,
+  outputPath: string | undefined,
+  options: Options,
+): Promise<void> {
   const { html, all = false } = options;
   if (inputPath === undefined && !html) throw new UsageError('explain needs an INPUT, which may be -, or --html FILE');
   if (inputPath === '-' && outputPath === '-') throw new UsageError('standard input cannot be both INPUT and OUTPUT');
   const source = inputPath ?? packagePath('examples/sample.in');
   if (html) requireDistinct(html, source, 'the input');
   if (html && outputPath) requireDistinct(html, outputPath, 'the output');
-  if (html && !mayReplace(html)) {
-    const call = 'cf2111d explain INPUT [OUTPUT] --html why.html';
-    throw new UsageError(`${escapeControls(html)} is not a page, and --html would replace it; the call is ${call}`);
-  }
+  // `--html` reads like a switch, so the word after it may be a file that was meant as INPUT or OUTPUT.
+  if (html) requireReplaceable(html, PAGE, 'the call is cf2111d explain INPUT [OUTPUT] --html why.html');
 
   announceWait(source, 'the input');
   const { file, cases } = loadInput(source);
   if (options.case && options.case > cases.length) {
     throw new UsageError(`there is no case ${options.case}; the input has ${plural(cases.length, 'case')}`);
   }
+  // The page holds every case, whichever it opens on.
+  if (html) requireFewRooms('--html', cases);
+  else if (all) requireFewRooms('--all', cases, options.case);
   const { output, result } = outputPath === undefined ? {} : loadAndCheck(outputPath, cases);
   const verdict = result ? `Verdict: ${result.verdict} (${result.message})\n` : '';
   if (html) {
     const data = { input: inputTextOf(file), output: output && toText(output), result, case: options.case };
-    save(html, embed(packageFile('dist/page.html'), data));
+    await save(html, embed(packageFile('dist/page.html'), data));
     if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
   } else {
     print(`${explanation(only(options.case, reviewCases(cases, output)), all).join('\n')}\n${verdict}`);
   }
 }
 
-/** `--html` reads like a switch, so the word after it may be a file that was meant as INPUT or OUTPUT. */
-function mayReplace(path: string): boolean {
-  if (path === '-' || /\.html?$/i.test(path) || !statusOf(path)?.isFile()) return true;
-  const start = readStart(path, 64);
-  return start.length === 0 || /^<!doctype html/i.test(toText(start));
+/** Counts the rooms of case `number`, or else of all cases. */
+function requireFewRooms(option: string, cases: Cases, number?: number): void {
+  let index = 0;
+  const rooms = sum(cases, (problem) => (++index === number || !number ? problem.rooms.length : 0));
+  if (rooms <= MAX_EXPLAINED_ROOMS) return;
+  throw new InputError(`${rooms} rooms are too many for ${option}; the limit is ${MAX_EXPLAINED_ROOMS}`);
 }
 
 /** Bytes of a legacy code page, such as its no-break space, do not survive as text. The page then gets only the numbers. */

@@ -3,33 +3,35 @@ import { HYDRO_ADVICE, hydroEntries } from '../hosting/hydro.js';
 import { kattisAdvice, kattisEntries } from '../hosting/kattis.js';
 import { packageFile } from '../io/assets.js';
 import { UsageError } from '../io/errors.js';
-import { save } from '../io/save.js';
+import { ARCHIVE, SUBMISSION } from '../io/kinds.js';
+import { requireReplaceable, save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
 import { SUITE } from '../suite/suite.js';
 import { escapeControls, excerpt } from '../text/quote.js';
 import { progress } from './interactive.js';
 
-export function runExport(what: string | undefined, { output }: { output?: string }): void {
+export async function runExport(what: string | undefined, { output }: { output?: string }): Promise<void> {
   if (what !== 'submission' && what !== 'hydro' && what !== 'kattis') {
     const fault = what === undefined ? 'export needs to know what to write' : `cannot export "${excerpt(what)}"`;
     throw new UsageError(`${fault}; expected submission, hydro or kattis`);
   }
   if (what === 'submission') {
-    deliver(output ?? '-', packageFile('dist/submission.cjs'), '. Submit it to Codeforces as Node.js.');
-    return;
+    requireReplaceable(output ?? '-', SUBMISSION);
+    return deliver(output ?? '-', packageFile('dist/submission.cjs'), '. Submit it to Codeforces as Node.js.');
   }
   const isHydro = what === 'hydro';
   const path = output ?? (isHydro ? 'cf2111d-hydro.zip' : 'cf2111d.zip');
+  requireReplaceable(path, ARCHIVE);
   progress('packing...');
   const bytes = zip(isHydro ? hydroEntries() : kattisEntries());
   progress('');
   const size = `${(bytes.length / MIB).toFixed(1)} MiB`;
   const contents = `the statement, ${SUITE.length} tests, the checker and the validator`;
-  deliver(path, bytes, ` (${size}): ${contents}.\n${isHydro ? HYDRO_ADVICE : kattisAdvice(path)}`);
+  await deliver(path, bytes, ` (${size}): ${contents}.\n${isHydro ? HYDRO_ADVICE : kattisAdvice(path)}`);
 }
 
-function deliver(path: string, content: Uint8Array | string, remark: string): void {
-  save(path, content);
+async function deliver(path: string, content: Uint8Array | string, remark: string): Promise<void> {
+  await save(path, content);
   if (path !== '-') print(`Wrote ${escapeControls(path)}${remark}\n`);
 }

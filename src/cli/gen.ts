@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileError, tryTo, UsageError } from '../io/errors.js';
-import { save } from '../io/save.js';
+import { INPUT } from '../io/kinds.js';
+import { requireReplaceable, save } from '../io/save.js';
 import { print } from '../io/write.js';
 import { filesOf, SUITE, type Test } from '../suite/suite.js';
 import { escapeControls, excerpt } from '../text/quote.js';
@@ -14,13 +15,14 @@ interface Options {
   readonly suite?: string;
 }
 
-export function runGen(name: string | undefined, { seed, output, list, suite }: Options): void {
+export async function runGen(name: string | undefined, { seed, output, list, suite }: Options): Promise<void> {
   const tasks = [name, list, suite].filter(Boolean).length;
   if (tasks === 0) throw new UsageError('gen needs the name of a generator; gen --list names them all');
   if (tasks > 1) throw new UsageError("gen takes only one of these: a generator's name, --list or --suite");
   if (!name && (seed ?? output) !== undefined) throw new UsageError("--seed and -o need a generator's name");
-  if (name) save(output ?? '-', inputBytes(testNamed(name).problems(seed)));
-  else if (suite) writeSuite(suite);
+  if (output) requireReplaceable(output, INPUT);
+  if (name) await save(output ?? '-', inputBytes(testNamed(name).problems(seed)));
+  else if (suite) await writeSuite(suite);
   else print(SUITE.map(({ generator, about }) => `${generator.padEnd(18)}${about}\n`).join(''));
 }
 
@@ -30,7 +32,7 @@ function testNamed(name: string): Test {
   return test;
 }
 
-function writeSuite(folder: string): void {
+async function writeSuite(folder: string): Promise<void> {
   const files = new Map<string, string>();
   for (const test of SUITE) {
     const { input, answer } = filesOf(test.problems());
@@ -43,6 +45,6 @@ function writeSuite(folder: string): void {
     }
   }
   tryTo(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
-  for (const [path, text] of files) if (!existsSync(path)) save(path, text);
+  for (const [path, text] of files) if (!existsSync(path)) await save(path, text);
   print(`Wrote ${SUITE.length} tests with their answers to ${escapeControls(folder)}\n`);
 }

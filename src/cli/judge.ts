@@ -1,17 +1,16 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
 import { UsageError } from '../io/errors.js';
+import { INPUT } from '../io/kinds.js';
 import { readFrom } from '../io/read.js';
-import { save } from '../io/save.js';
-import { print, requireDistinct } from '../io/write.js';
+import { requireDistinct, requireReplaceable, save } from '../io/save.js';
+import { print } from '../io/write.js';
 import { type Judgement, judge, type Request } from '../judge/judge.js';
-import { isProgram } from '../judge/languages/languages.js';
 import { asJson, asText, block, testLine, whereSaved } from '../judge/report.js';
 import { SEES_PROCESSES } from '../judge/run/system.js';
 import { withWorkspace } from '../judge/run/workspace.js';
 import { CONTEST_SIZE } from '../problem/limits.js';
 import { SUITE, type Test } from '../suite/suite.js';
-import { escapeControls } from '../text/quote.js';
 import { readProblems } from '../text/read-input.js';
 import { EXIT_FAILED, EXIT_WRONG_CALL, reportFailure, tell } from './failure.js';
 import { announceWait, atTerminal, progress } from './interactive.js';
@@ -30,7 +29,7 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
     const request = toRequest(operands, options);
     if (!SEES_PROCESSES) tell('memory is measured and limited only on Linux');
     const judgement = await withWorkspace((workspace) => judge(request, workspace).finally(() => request.onStep('')));
-    saveAndReport(judgement, options);
+    await saveAndReport(judgement, options);
     if (options.json && judgement.compilerMessage) tell(`the compiler says:\n${block(judgement.compilerMessage)}`);
     if (judgement.sanitizersFailed) tell('the check for undefined behaviour did not run: the sanitizers cannot start');
     process.exitCode = judgement.verdict === 'accepted' ? 0 : EXIT_FAILED;
@@ -42,18 +41,18 @@ export async function runJudge(operands: string[], options: Options): Promise<vo
 }
 
 /** The file is written first, so that the report names it only if it exists. If that fails, the report still comes. */
-function saveAndReport(judgement: Judgement, { json, save: path }: Options): void {
+async function saveAndReport(judgement: Judgement, { json, save: path }: Options): Promise<void> {
   const report = (saveTo?: string): void => print(json ? asJson(judgement) : asText(judgement, saveTo, colors));
   const input = (judgement.failure?.counterexample ?? judgement.failure?.result)?.bytes;
   try {
-    if (input && path && path !== '-') save(path, input);
+    if (input && path && path !== '-') await save(path, input);
   } catch (error) {
     report();
     throw error;
   }
   report(path);
   if (json && path) tell(whereSaved(judgement, path));
-  if (input && path === '-') save(path, input);
+  if (input && path === '-') await save(path, input);
 }
 
 function toRequest(operands: string[], options: Options): Request {
@@ -68,11 +67,11 @@ function toRequest(operands: string[], options: Options): Request {
     throw new UsageError(`${forms}; in PowerShell, write '--' in quotes`);
   }
   if (json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
-  for (const operand of operands) requireDistinct(options.save ?? '-', operand, 'the program to judge');
-  if (options.save) requireNoProgram(options.save);
-  for (const input of inputs) {
-    requireDistinct(options.save ?? '-', input, 'the input');
-    announceWait(input, 'the input');
+  if (options.save) {
+    for (const operand of operands) requireDistinct(options.save, operand, 'the program to judge');
+    for (const input of inputs) requireDistinct(options.save, input, 'the input');
+    // `--save` reads like a switch, so in `judge --save *.py` it takes the first program for its FILE.
+    requireReplaceable(options.save, INPUT, 'the call is cf2111d judge FILE --save failing.in');
   }
   return {
     fileOrCommand: command ?? operands[0],
@@ -87,14 +86,8 @@ function toRequest(operands: string[], options: Options): Request {
   };
 }
 
-/** `--save` reads like a switch, so in `judge --save *.py` it takes the first program for its FILE. */
-function requireNoProgram(path: string): void {
-  if (!isProgram(path)) return;
-  const call = 'cf2111d judge FILE --save failing.in';
-  throw new UsageError(`${escapeControls(path)} is a program, and --save would replace it; the call is ${call}`);
-}
-
 function ownTest(path: string): Test {
+  announceWait(path, 'the input');
   const problems = readFrom(path, (file) => readProblems(file, CONTEST_SIZE));
   return { name: path, problems: () => problems };
 }

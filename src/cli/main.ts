@@ -17,13 +17,8 @@ function plainSolveCall(args: string[]): { input: string; output?: string } | un
 
 const call = plainSolveCall(process.argv.slice(2));
 if (call) {
-  try {
-    runSolve(call.input, call);
-    // Every write has finished, and this skips Node's tidying up.
-    process.exit(0);
-  } catch (error) {
-    reportFailure(error);
-  }
+  // Every write has finished by then, and the exit skips Node's tidying up.
+  runSolve(call.input, call).then(() => process.exit(0), reportFailure);
 } else {
   require('./commands.cjs');
 }

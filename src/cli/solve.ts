@@ -1,5 +1,6 @@
+import { SCHEDULE } from '../io/kinds.js';
 import { loadInput } from '../io/read.js';
-import { requireDistinct, streamTo } from '../io/write.js';
+import { requireDistinct, requireReplaceable, save } from '../io/save.js';
 import { languageOf } from '../judge/languages/languages.js';
 import { InputError } from '../problem/errors.js';
 import { asArgument } from '../text/quote.js';
@@ -7,12 +8,13 @@ import type { Cases } from '../text/read-cases.js';
 import { warmUpWriter, writeOutput } from '../text/write-output.js';
 import { announceWait } from './interactive.js';
 
-export function runSolve(input: string, { output = '-' }: { output?: string }): void {
+export async function runSolve(input: string, { output = '-' }: { output?: string }): Promise<void> {
   requireDistinct(output, input, 'the input');
+  requireReplaceable(output, SCHEDULE);
   announceWait(input, 'the input');
   warmUpWriter();
   const cases = loadCases(input);
-  streamTo(output, (write) => writeOutput(cases, write));
+  await save(output, (write) => writeOutput(cases, write));
 }
 
 /** Whoever gives a program in place of an input is told how to judge it. */

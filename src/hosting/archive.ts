@@ -17,7 +17,8 @@ export function zip(entries: Iterable<Entry>): Uint8Array {
   }
   return zipSync(files, {
     level: 1, // digits barely compress better at a higher one
-    mtime: new Date(2025, 5, 3, 12), // zip stores local time, so a local date is the same in every zone
+    // Zip stores local time, so a local date is the same in every zone. io/kinds.ts knows our archives by this one.
+    mtime: new Date(2025, 5, 3, 12),
     os: UNIX,
   });
 }

@@ -1,17 +1,15 @@
 // The checker as judges call it. Each function takes the call's arguments and returns its exit code.
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { FileError, UsageError } from '../io/errors.js';
-import { loadInput, loadOutput, peek } from '../io/read.js';
-import { requireDistinct, writeTo } from '../io/write.js';
-import { isProgram } from '../judge/languages/languages.js';
-import { MIB, OUTPUT_LIMIT_MIB } from '../problem/limits.js';
+import { REPORT } from '../io/kinds.js';
+import { loadInput, loadOutput } from '../io/read.js';
+import { requireDistinct, requireReplaceable, save } from '../io/save.js';
+import { writeTo } from '../io/write.js';
 import { checkOutput, type OutputResult } from '../text/check-output.js';
 import { announce, asLine, failure, KATTIS_ACCEPTED, KATTIS_REJECTED, type Outcome, TESTLIB } from './protocols.js';
 
-/** How an output starts, and a report never does. A report may start with a file's name, such as `1.in`. */
-const OUTPUT_START = /^\s*-?\d+\s/;
-/** A line end with something after it. A report is a single line. */
-const SECOND_LINE = /(\n|\r(?!\n))./s;
+/** A person may name a file by a slip. A judge names the right one, and expects it to be written whatever it holds. */
+type Caller = 'person' | 'judge';
 
 /** Drops testlib's `--testset NAME` and `--group NAME`, which mean nothing for this problem. */
 export function withoutLabels(args: string[]): string[] {
@@ -19,17 +17,17 @@ export function withoutLabels(args: string[]): string[] {
   return at < 0 ? args : [...args.slice(0, at), ...withoutLabels(args.slice(at + 2))];
 }
 
-export function runChecker(call: string[]): number {
+export async function runChecker(call: string[], caller: Caller): Promise<number> {
   const args = withoutLabels(call);
   const operands = args.filter((arg) => arg !== '--kattis');
   try {
-    return operands.length < args.length ? kattis(operands) : testlib(args);
+    return operands.length < args.length ? kattis(operands) : await testlib(args, caller);
   } catch (error) {
     return announce(failure(error));
   }
 }
 
-function testlib(args: string[]): number {
+async function testlib(args: string[], caller: Caller): Promise<number> {
   const [input, output, answer = input, report, format = ''] = args;
   const hasOption = args.slice(0, 4).some((arg) => /^-./.test(arg));
   if (args.length < 2 || args.length > 5 || hasOption || !/^(-appes)?$/i.test(format)) {
@@ -38,27 +36,18 @@ function testlib(args: string[]): number {
   }
   if (report === undefined) return announce(checkFiles(input, output));
   for (const source of [input, output, answer]) requireDistinct(report, source, 'one of the files to check');
-  refuseGlob(report, output);
+  const isForPerson = caller === 'person' && !format;
+  // In `check a.in *.out`, the third output lands in the place of REPORT.
+  if (isForPerson) requireReplaceable(report, REPORT, 'check takes one OUTPUT');
   let outcome: Outcome;
   try {
     outcome = checkFiles(input, output);
   } catch (error) {
     outcome = failure(error);
   }
-  writeTo(report, format ? asXml(outcome) : outcome.message);
+  if (isForPerson) await save(report, outcome.message);
+  else writeTo(report, format ? asXml(outcome) : outcome.message);
   return TESTLIB[outcome.verdict].exitCode;
-}
-
-/** In `check a.in *.out`, the third file lands in the place of REPORT. */
-function refuseGlob(report: string, output: string): void {
-  const harm = 'and the report would replace it; check takes one OUTPUT';
-  if (OUTPUT_START.test(peek(report))) throw new UsageError(`${report} looks like an output, ${harm}`);
-  const extension = extname(output);
-  // The first line may be very long, as when a program prints all its rooms to debug.
-  if (extension && extname(report) === extension && SECOND_LINE.test(peek(report, OUTPUT_LIMIT_MIB * MIB))) {
-    throw new UsageError(`${report} is another ${extension} file with several lines, ${harm}`);
-  }
-  if (isProgram(report)) throw new UsageError(`${report} is a program, ${harm}`);
 }
 
 function kattis([input, , feedback]: string[]): number {

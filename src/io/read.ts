@@ -1,7 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../problem/errors.js';
 import { MAX_INPUT_BYTES, MIB } from '../problem/limits.js';
-import { toText } from '../text/decode.js';
 import { escapeControls } from '../text/quote.js';
 import type { Cases } from '../text/read-cases.js';
 import { readInput } from '../text/read-input.js';
@@ -60,17 +59,6 @@ export const readFile = (path: string, limit: number, space?: Uint8Array): Uint8
 export function readStart(path: string, length: number = START_BYTES): Uint8Array {
   const start = new Uint8Array(length);
   return streamFrom(path, (fd) => start.subarray(0, readSome(fd, start)));
-}
-
-/** The start of a file as text, to tell what kind of file it is. A device or a file that cannot be read gives ''. */
-export function peek(path: string, length?: number): string {
-  if (path === '-' || !statusOf(path)?.isFile()) return '';
-  try {
-    return toText(readStart(path, length));
-  } catch (error) {
-    if (error instanceof FileError) return '';
-    throw error;
-  }
 }
 
 /** Reads the problem's input from a file with `parse`; a refusal names the file. */

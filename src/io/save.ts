@@ -1,22 +1,72 @@
-import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// Writing a file that the user has named. It replaces only a file of its own kind, and then whole or not at all.
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  lstatSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
-import { tryTo } from './errors.js';
-import { writeTo } from './write.js';
+import { escapeControls } from '../text/quote.js';
+import { tryTo, UsageError } from './errors.js';
+import { interruptible } from './interrupts.js';
+import type { Kind } from './kinds.js';
+import { readStart } from './read.js';
+import { statusOf } from './status.js';
+import { STDIN } from './streams.js';
+import { type Content, writeTo } from './write.js';
 
-/** Writes a whole file or nothing: after a failure, what was at `path` is still there. */
-export function save(path: string, data: Uint8Array | string): void {
-  tryTo(`write ${path}`, () => {
-    const old = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
-    // A stream or a device cannot be replaced, and has nothing to lose.
-    if (path === '-' || (old && !old.isFile())) return writeTo(path, data);
-    const target = old ? realpathSync(path) : path;
-    if (old) accessSync(target, constants.W_OK);
-    const draft = join(dirname(target), `.cf2111d-${process.pid}.tmp`);
+/** `-`, a name such as /dev/stdout, which the shell may have pointed at a file, or a device or pipe of Windows. */
+const STREAM = /^(-$|\/dev\/(std|fd\/)|\\\\\.\\)/;
+
+/** Refuses a `target` that is the same file as `source`, under any name. */
+export function requireDistinct(target: string, source: string, role: string): void {
+  if (target === '-') return;
+  const written = statusOf(target);
+  const read = statusOf(source === '-' ? STDIN : source);
+  if (written?.isFile() && written.dev === read?.dev && written.ino === read.ino) {
+    throw new UsageError(`${escapeControls(target)} is ${role}, and writing to it would lose it; name another file`);
+  }
+}
+
+/** Refuses a file that holds anything but this kind. `hint` is for a slip that may have put its name in the call. */
+export function requireReplaceable(path: string, kind: Kind, hint?: string): void {
+  const old = path === '-' ? undefined : statusOf(path);
+  if (!old?.isFile() || !old.size || kind.recognises(readStart(path))) return;
+  const refusal = `${escapeControls(path)} does not look like ${kind.name}, and would be lost; remove it or name another file`;
+  throw new UsageError(hint ? `${refusal} (${hint})` : refusal);
+}
+
+/** Writes a draft beside the file, and renames it. After a failure or an interrupt, the old file is still there. */
+export async function save(path: string, content: Content): Promise<void> {
+  const attempt = <T>(action: () => T): T => tryTo(`write ${path}`, action);
+  const old = statusOf(path);
+  // A stream, a device or a link to a file that does not exist yet cannot be replaced, and has nothing to lose.
+  const isInPlace =
+    STREAM.test(path) || (old ? !old.isFile() : attempt(() => lstatSync(path, { throwIfNoEntry: false })));
+  if (isInPlace) return writeTo(path, content);
+  const target = old ? realpathSync(path) : path;
+  if (old) attempt(() => accessSync(target, constants.W_OK));
+  const draft = join(dirname(target), `.cf2111d-${process.pid}.tmp`);
+  await interruptible(async (signal) => {
     try {
-      writeFileSync(draft, data, { mode: old?.mode });
-      renameSync(draft, target);
+      attempt(() => startDraft(draft, old && Number(old.mode)));
+      writeTo(draft, content, path);
+      // A signal that came meanwhile is delivered only in a full turn of the event loop.
+      await new Promise((done) => setImmediate(() => setImmediate(done)));
+      if (!signal.aborted) attempt(() => renameSync(draft, target));
     } finally {
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** A new file loses the bits of the umask. They are put back only if need be, since some disks refuse any change. */
+function startDraft(draft: string, mode: number | undefined): void {
+  writeFileSync(draft, '', { mode });
+  if (mode && statSync(draft).mode !== mode) chmodSync(draft, mode);
 }

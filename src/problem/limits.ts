@@ -17,6 +17,8 @@ export const CONTEST_SIZE: Size = { cases: 1000, rooms: 100_000 };
 /** The largest input that the solver takes. Totals stay under 2^53 at this size, so they are exact. */
 export const SOLVER_SIZE: Size = { cases: 10_000_000, rooms: 10_000_000 };
 export const MAX_INPUT_BYTES = 256 * MIB;
+/** For a page or a table that leaves nothing out, and so is held in memory as text. */
+export const MAX_EXPLAINED_ROOMS = 1_000_000;
 
 /** What Codeforces allows, and so `judge`. */
 export const TIME_LIMIT_SECONDS = 2.5;

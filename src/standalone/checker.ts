@@ -1,3 +1,5 @@
 import { runChecker } from '../hosting/checker.js';
 
-process.exitCode = runChecker(process.argv.slice(2));
+runChecker(process.argv.slice(2), 'judge').then((exitCode) => {
+  process.exitCode = exitCode;
+});

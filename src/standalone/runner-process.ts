@@ -1,8 +1,8 @@
 // The process that starts and watches programs for judge/run/runner.ts. If the judge ends in any way, even by SIGKILL,
 // this process stops the programs that are still running.
 
+import { INTERRUPTS } from '../io/interrupts.js';
 import type { Message, Reply } from '../judge/run/runner.js';
-import { INTERRUPTS } from '../judge/run/system.js';
 import { runJob } from '../judge/run/watch.js';
 
 const running = new Map<number, AbortController>();

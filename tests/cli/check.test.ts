@@ -71,73 +71,23 @@ describe('as a testlib checker', () => {
     }
   });
 
-  describe.each(CHECKERS)('in %s, a REPORT that exists', (_, checker) => {
-    function reportingOver(old, output = 'a.out', report = 'c.out') {
-      const cwd = folder({ in: SAMPLE_IN, [output]: SAMPLE_OUT, 'b.out': CLASH, [report]: old });
-      const result = run(process.execPath, [...checker, 'in', output, 'b.out', report], { cwd });
-      return { ...result, report: readFileSync(join(cwd, report)) };
-    }
-    const LABELLED = `Case #1:\n${SAMPLE_OUT}`;
+  test.each([
+    ["the archives' checker", [resolve('dist/checker.cjs'), 'in', 'right', 'right', 'judgemessage.txt']],
+    ['-appes', [MAIN, 'check', 'in', 'right', 'right', 'judgemessage.txt', '-appes']],
+    ['--kattis', [MAIN, 'check', '--kattis', 'in', 'right', '.']],
+  ])('with %s, the report is written over whatever is there', (_, args) => {
+    const cwd = folder({ in: SAMPLE_IN, right: SAMPLE_OUT, 'judgemessage.txt': CLASH });
+    expect(run(process.execPath, args, { cwd, input: SAMPLE_OUT }).stderr).toBe('');
+    expect(readFileSync(join(cwd, 'judgemessage.txt'), 'utf8')).toContain('optimal in 3 cases');
+  });
 
-    test.each([
-      ['an output', SAMPLE_OUT],
-      ['an output with a blank line first', `\r\n${SAMPLE_OUT}`],
-      ['an output with a byte-order mark', `\ufeff${SAMPLE_OUT}`],
-      ['an output in UTF-16', utf16le(SAMPLE_OUT)],
-      ['a wrong output', '-1\n'],
-    ])('is left alone if it is %s', (_, old) => {
-      expect(reportingOver(old)).toMatchObject({
-        status: 3,
-        stderr: 'FAIL c.out looks like an output, and the report would replace it; check takes one OUTPUT\n',
-        report: Buffer.from(old),
-      });
+  test('a REPORT that is another output is left alone, with a hint', () => {
+    const cwd = folder({ in: SAMPLE_IN, 'a.out': SAMPLE_OUT, 'b.out': CLASH, 'c.out': 'Segmentation fault\n' });
+    expect(cli(['check', 'in', 'a.out', 'b.out', 'c.out'], { cwd })).toMatchObject({
+      status: 3,
+      stderr:
+        'FAIL c.out does not look like a report, and would be lost; remove it or name another file (check takes one OUTPUT)\n',
     });
-
-    test.each([
-      ['a label', '.out', LABELLED],
-      ['a label, in UTF-16', '.out', utf16le(LABELLED.replaceAll('\n', '\r\n'))],
-      ['a label, with CR for line ends', '.out', LABELLED.replaceAll('\n', '\r')],
-      ['a word in a code page', '.out', Buffer.from(`\xf2\xe5\xf1\xf2\n${SAMPLE_OUT}`, 'latin1')],
-      ['a long debug line', '.out', `[${'999999999, '.repeat(100_000)}]\n${SAMPLE_OUT}`],
-      ['an import', '.py', 'import sys\nprint()'],
-    ])("is left alone if it has OUTPUT's extension, and lines after %s", (_, extension, old) => {
-      const { report, ...result } = reportingOver(old, `a${extension}`, `c${extension}`);
-      expect(result).toMatchObject({
-        status: 3,
-        stderr:
-          `FAIL c${extension} is another ${extension} file with several lines, ` +
-          'and the report would replace it; check takes one OUTPUT\n',
-      });
-      expect(report.equals(Buffer.from(old))).toBe(true);
-    });
-
-    test.each(['round.go', 'A.CPP'])('is left alone if it is the program %s', (name) => {
-      expect(reportingOver('one line', 'a.out', name)).toMatchObject({
-        status: 3,
-        stderr: `FAIL ${name} is a program, and the report would replace it; check takes one OUTPUT\n`,
-        report: Buffer.from('one line'),
-      });
-    });
-
-    test.each([
-      ['output.txt', 'report.txt', 'optimal in 1 case'],
-      ['output.txt', 'report.txt', 'one line\n'],
-      ['output.txt', 'report.txt', 'one line\r\n'],
-      ['output.txt', 'report.txt', utf16le('one line\r\n')],
-      ['a.out', 'report.txt', 'two\nlines\n'],
-      ['a.out', 'report', 'two\nlines\n'],
-      ['output', 'report', 'two\nlines\n'],
-    ])('is replaced beside %s if it is %s, in row %#', (output, report, old) => {
-      expect(reportingOver(old, output, report)).toMatchObject({
-        status: 0,
-        report: Buffer.from('optimal in 3 cases'),
-      });
-    });
-
-    test.each(['', 'case 1: 0 moves, but the optimum is 20', '1.in, line 2 (case 1): room 99 is too small'])(
-      'is replaced if it holds %j',
-      (old) => expect(reportingOver(old)).toMatchObject({ status: 0, report: Buffer.from('optimal in 3 cases') }),
-    );
   });
 
   test('a REPORT may be a device', () => {

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
+import { times } from '../../src/lists.js';
 import { inputText, outputText } from '../support/naive.js';
-import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT, SAMPLE_PROBLEMS } from '../support/problems.js';
 import { cli, folder, needLinux, read } from '../support/process.js';
 
 const explain = (input, output, ...options) =>
@@ -71,8 +72,7 @@ test.each([
 });
 
 describe('--html', () => {
-  const files = () =>
-    folder({ 'rooms.txt': SAMPLE_IN, 'mine.out': SAMPLE_OUT, empty: '', 'old.html': 'old', 'OLD.HTM': 'old' });
+  const files = () => folder({ 'rooms.txt': SAMPLE_IN, 'mine.out': SAMPLE_OUT });
 
   test.each([
     ['--html rooms.txt', 'rooms.txt', SAMPLE_IN],
@@ -82,15 +82,9 @@ describe('--html', () => {
     expect(cli(['explain', ...call.split(' ')], { cwd })).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: `cf2111d: ${name} is not a page, and --html would replace it; the call is cf2111d explain INPUT [OUTPUT] --html why.html\n`,
+      stderr: `cf2111d: ${name} does not look like our page, and would be lost; remove it or name another file (the call is cf2111d explain INPUT [OUTPUT] --html why.html)\n`,
     });
     expect(read(cwd, name)).toBe(content);
-  });
-
-  test.each(['empty', 'old.html', 'OLD.HTM'])('replaces %s', (name) => {
-    const cwd = files();
-    expect(cli(['explain', '--html', name], { cwd }).status).toBe(0);
-    expect(read(cwd, name)).toMatch(/^<!doctype html>/);
   });
 
   test('replaces a page of any name, though it is too large to read whole', () => {
@@ -116,6 +110,20 @@ describe('--html', () => {
     needLinux(context);
     expect(cli(['explain', '--html', '/dev/null'])).toMatchObject({ status: 0, stderr: '' });
   });
+});
+
+test('--html and --all take 10^6 rooms, and no more', () => {
+  const ofRooms = (rooms) => inputText([SAMPLE_PROBLEMS[0], { groups: 1, rooms: times(rooms - 4, (i) => 100 + i) }]);
+  const cwd = folder({ most: ofRooms(1e6), more: ofRooms(1e6 + 1) });
+  for (const options of [['--html', '-'], ['--all']]) {
+    expect(cli(['explain', 'most', ...options], { cwd }).status).toBe(0);
+    expect(cli(['explain', 'more', ...options], { cwd })).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: `cf2111d: 1000001 rooms are too many for ${options[0]}; the limit is 1000000\n`,
+    });
+  }
+  expect(cli(['explain', 'more', '--all', '--case', '1'], { cwd }).status).toBe(0);
 });
 
 test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));

@@ -106,18 +106,18 @@ describe('--save', () => {
     });
   });
 
-  test.each(['a.py', 'A.CPP'])('leaves the program %s alone, and runs nothing', (name) => {
+  test.each(['a.py', 'debug.h'])('leaves the program %s alone, and runs nothing', (name) => {
     const cwd = folder({ [name]: 'precious', 'b.js': '' });
     expect(cli(['judge', '--save', name, 'b.js'], { cwd })).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: `cf2111d: ${name} is a program, and --save would replace it; the call is cf2111d judge FILE --save failing.in\n`,
+      stderr: `cf2111d: ${name} does not look like an input, and would be lost; remove it or name another file (the call is cf2111d judge FILE --save failing.in)\n`,
     });
     expect(readFileSync(join(cwd, name), 'utf8')).toBe('precious');
   });
 
   test.each([
-    ['an earlier input', 'bad.in', { 'bad.in': 'old' }],
+    ['an earlier input', 'bad.in', { 'bad.in': SAMPLE_IN }],
     ['a new file of any name', 'new.py', {}],
   ])('writes to %s', (_, name, files) => {
     const cwd = folder(files);

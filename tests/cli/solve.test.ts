@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { inputText, outputText } from '../support/naive.js';
-import { largeProblem, SAMPLE_IN, SAMPLE_PROBLEMS } from '../support/problems.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT, SAMPLE_PROBLEMS } from '../support/problems.js';
 import { asIfOn, cli, folder, needLinux, read } from '../support/process.js';
 
 const ANSWER = outputText(SAMPLE_PROBLEMS.flatMap(solve));
@@ -80,14 +80,14 @@ describe('a program in place of an input', () => {
 
 describe('nothing is lost', () => {
   test.each(['-', 'old', 'new'])('a fault in the last case leaves %s alone', (output) => {
-    const cwd = folder({ 'a.in': '2\n1 1\n100\n1 1\n99\n', old: 'precious' });
+    const cwd = folder({ 'a.in': '2\n1 1\n100\n1 1\n99\n', old: SAMPLE_OUT });
     expect(cli(['a.in', '-o', output], { cwd })).toMatchObject({
       status: 1,
       stdout: '',
       stderr: 'cf2111d: a.in, line 5 (case 2): room 99 is too small; rooms run from 100 to 999999999\n',
     });
     expect(readdirSync(cwd).sort()).toEqual(['a.in', 'old']);
-    expect(read(cwd, 'old')).toBe('precious');
+    expect(read(cwd, 'old')).toBe(SAMPLE_OUT);
   });
 
   test.each(['./a.in', 'link.in', '-'])('FILE may not be the input, given as %s', (input) => {

@@ -5,7 +5,7 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import AdmZip from 'adm-zip';
 import { describe, expect, test } from 'vitest';
 import { expectHydroCanJudge, expectKattisCanJudge, exportArchives, NAMES } from '../support/archives.js';
-import { cli, folder, MAIN, need, needLinux, needOldNode, read, run, which } from '../support/process.js';
+import { cli, folder, MAIN, need, needLinux, needOldNode, run, which } from '../support/process.js';
 
 const exported = exportArchives((archive, target) => {
   if (which('unzip')) expect(run('unzip', ['-q', archive, '-d', target]).status).toBe(0);
@@ -63,7 +63,8 @@ test.each(['hydro', 'kattis'])('export %s gives the same bytes in any time zone'
 
 test('an export that cannot finish leaves the old file, and nothing else', (context) => {
   needLinux(context);
-  const cwd = folder({ 'a.zip': 'precious' });
+  const old = readFileSync(join(exported, NAMES.kattis));
+  const cwd = folder({ 'a.zip': old });
   const result = run(
     'sh',
     ['-c', 'ulimit -f 64; exec "$@"', 'sh', process.execPath, MAIN, 'export', 'hydro', '-o', 'a.zip'],
@@ -71,5 +72,5 @@ test('an export that cannot finish leaves the old file, and nothing else', (cont
   );
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('cf2111d: cannot write a.zip') });
   expect(readdirSync(cwd)).toEqual(['a.zip']);
-  expect(read(cwd, 'a.zip')).toBe('precious');
+  expect(readFileSync(join(cwd, 'a.zip')).equals(old)).toBe(true);
 });

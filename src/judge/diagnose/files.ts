@@ -1,10 +1,10 @@
 // A program that uses files in place of standard input and output.
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { peek } from '../../io/read.js';
+import { readStart } from '../../io/read.js';
 import { statusOf } from '../../io/status.js';
 import { writeTo } from '../../io/write.js';
-import { decode } from '../../text/decode.js';
+import { decode, toText } from '../../text/decode.js';
 import { withOwnPath } from '../languages/solution.js';
 import { LINUX } from '../run/system.js';
 import { discard } from '../run/workspace.js';
@@ -22,8 +22,13 @@ const NOT_FOUND = /no.?such.?file|FileNotFound/i;
 
 /** Whether a file was written during this judging, and starts with a room. */
 function holdsAnswer(path: string): boolean {
-  const isNew = (statusOf(path)?.mtimeMs ?? 0) >= performance.timeOrigin;
-  return isNew && /^\s*\d{3,9}\s/.test(peek(path));
+  const status = statusOf(path);
+  if (!status?.isFile() || status.mtimeMs < performance.timeOrigin) return false;
+  try {
+    return /^\s*\d{3,9}\s/.test(toText(readStart(path)));
+  } catch {
+    return false; // an unreadable file shows nothing
+  }
 }
 
 const answerFileIn = (folder: string): string | undefined =>

@@ -1,6 +1,5 @@
-// The languages that can be judged. The help and the checker use this list too, so it imports none of their builds.
+// The languages that can be judged. The help and `solve` use this list too, so it imports none of their builds.
 import { extname } from 'node:path';
-import { statusOf } from '../../io/status.js';
 
 /** `onCodeforces` has the newest of each tool that Codeforces offers, as a name and then a version. */
 export const LANGUAGES = [
@@ -21,6 +20,3 @@ export type Language = (typeof LANGUAGES)[number];
 
 export const languageOf = (path: string): Language | undefined =>
   LANGUAGES.find(({ extensions }) => extensions.some((extension) => extension === extname(path).toLowerCase()));
-
-/** Whether a path holds someone's source file, which a slip must not replace. */
-export const isProgram = (path: string): boolean => Boolean(languageOf(path) && statusOf(path)?.isFile());

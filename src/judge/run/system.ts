@@ -7,8 +7,6 @@ export const LINUX = process.platform === 'linux';
 /** Whether we can watch a running program's processes, with their time and memory. That takes Linux's /proc. */
 export const SEES_PROCESSES = LINUX;
 
-export const INTERRUPTS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'];
-
 /** The name of a compiled program. */
 export const BINARY = WINDOWS ? 'main.exe' : 'main';
 

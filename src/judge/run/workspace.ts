@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { tryTo } from '../../io/errors.js';
+import { interruptible } from '../../io/interrupts.js';
 import { MIB } from '../../problem/limits.js';
 import { Runner } from './runner.js';
-import { INTERRUPTS, WINDOWS } from './system.js';
 
 /** Room for an input, and for what a compiler or a sanitized run may have held at the same time. */
 const SPARE_BYTES = 16 * MIB;
@@ -94,22 +94,10 @@ export function discard(path: string, maxRetries: number): void {
  * Runs `work` in a new workspace. A signal such as Ctrl-C stops the work and removes the folder, and only then ends
  * this process.
  */
-export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
-  const folder = tryTo(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
-  const workspace = new Workspace(folder, new Runner());
-  let received: NodeJS.Signals | undefined;
-  const interrupt = (name: NodeJS.Signals): void => {
-    received = name;
-    workspace.interrupt();
-  };
-  for (const name of INTERRUPTS) process.on(name, interrupt);
-  try {
-    return await work(workspace);
-  } finally {
-    await workspace.close();
-    for (const name of INTERRUPTS) process.off(name, interrupt);
-    // On Windows, a process that signals itself exits with 1, which would read as a verdict.
-    if (received && WINDOWS) process.exit(128 + constants.signals[received]);
-    if (received) process.kill(process.pid, received);
-  }
-}
+export const withWorkspace = <T>(work: (workspace: Workspace) => Promise<T>): Promise<T> =>
+  interruptible(async (signal) => {
+    const folder = tryTo(`make a folder in ${tmpdir()}`, () => realpathSync(mkdtempSync(join(tmpdir(), 'cf2111d-'))));
+    const workspace = new Workspace(folder, new Runner());
+    signal.addEventListener('abort', () => workspace.interrupt());
+    return work(workspace).finally(() => workspace.close());
+  });

@@ -1,0 +1,56 @@
+// The kinds of file that the commands write, and how each is known by its start. These are the starts that every
+// release has written, so none may be dropped.
+import { toText } from '../text/decode.js';
+
+export interface Kind {
+  readonly name: string;
+  recognises(start: Uint8Array): boolean;
+}
+
+const textKind = (name: string, ...patterns: RegExp[]): Kind => ({
+  name,
+  recognises: (start) => patterns.some((pattern) => pattern.test(toText(start))),
+});
+
+/** A line of six rooms. */
+export const SCHEDULE = textKind('a schedule', /^\s*(\d{3,9}[ \t]+){5}\d{3,9}[ \t]*(\r|\n|$)/);
+
+/** A line with t, a line with n and m, and a room. */
+export const INPUT = textKind('an input', /^\s*\d+ *[\r\n]+\d+ +\d+ *[\r\n]+\d{3,9}\b/);
+
+/** Each way in which a verdict or a failure of `check` starts. Someone's own `case 1: 290 479` must match none. */
+const MESSAGES = [
+  /optimal in \d+ case/,
+  /case \d+(, class \d: group|: \d+ moves?, but|: found "|: the output ends)/,
+  /found ".*" on line \d+, after the last case/,
+  /the output is over \d+ MiB/,
+  /cannot read .+: /,
+  /.+, line \d+( \(case \d+\))?: (found "|[tnm] = |room \d|the input ends)/,
+  /.+: the input (is empty|is too large|has no line)/,
+  /wrong call; /,
+  /<\?xml version="1.0" encoding="windows-1251"\?><result outcome/,
+];
+
+/** One message, on one line. */
+export const REPORT = textKind('a report', ...MESSAGES.map(({ source }) => new RegExp(`^${source}.*\\s*$`)));
+
+export const PAGE = textKind('our page', /^<!doctype html>.*?<title>Creating a Schedule, explained</s);
+
+export const SUBMISSION = textKind(
+  'our submission',
+  /^\/\/ Codeforces 2111D, "Creating a Schedule"\. Submit as JavaScript \(Node\.js\)\./,
+);
+
+/**
+ * The header of a zip file's first entry, in hexadecimal: the signature, then the date that we give every entry, and no
+ * extra field. The entry's name follows it.
+ */
+const ZIP_HEADER = /^504b0304.{12}0060c35a.{28}0000/;
+const ZIP_HEADER_BYTES = 30;
+
+export const ARCHIVE: Kind = {
+  name: 'our archive',
+  recognises: (start) =>
+    ZIP_HEADER.test(Buffer.from(start).toString('hex')) &&
+    /^(cf2111d\/)?problem\.yaml/.test(toText(start.subarray(ZIP_HEADER_BYTES))),
+};

@@ -23,9 +23,6 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Expected a number of seconds above 0, such as 2 or 0.5.');
 }
 
-/** For an option that may be given more than once. */
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 /** Rewords Commander's complaint as one line. A word that is no command may have been meant as a file's name. */
 function reword(complaint: string): string {
   const line = complaint.trim().replace('error: ', '').replace('\n(Did', ' (Did');
@@ -69,7 +66,7 @@ cli
   .usage('[options] FILE\n       cf2111d judge [options] -- COMMAND...')
   .argument('[FILE...]', `an executable, or a program in ${languages.slice(0, -1).join(', ')} or ${languages.at(-1)}`)
   .option('--time-limit <SECONDS>', 'the processor time allowed for each test', seconds, TIME_LIMIT_SECONDS)
-  .option('--input <FILE>', 'judge on this input in place of the tests; may be repeated', collect)
+  .option('--input <FILES...>', 'judge on these inputs in place of the tests')
   .option('--save <FILE>', 'write the failing input to FILE')
   .option('--json', 'print the result as JSON')
   .addHelpText('after', '\nExit 0 if accepted, 1 for any other verdict, 2 if it could not judge. This is no sandbox.')

@@ -60,13 +60,13 @@ export async function runExplain(
 
 /** Counts the rooms of case `number`, or else of all cases. */
 function requireFewRooms(option: string, cases: Cases, number?: number): void {
-  let index = 0;
-  const rooms = sum(cases, (problem) => (++index === number || !number ? problem.rooms.length : 0));
+  const counts = Array.from(cases, ({ rooms }) => rooms.length);
+  const rooms = number ? counts[number - 1] : sum(counts, Number);
   if (rooms <= MAX_EXPLAINED_ROOMS) return;
   throw new InputError(`${rooms} rooms are too many for ${option}; the limit is ${MAX_EXPLAINED_ROOMS}`);
 }
 
-/** Bytes of a legacy code page, such as its no-break space, do not survive as text. The page then gets only the numbers. */
+/** A legacy code page's no-break spaces are lost in the text, so of such a file the page gets only the numbers. */
 function inputTextOf(file: Uint8Array): string {
   const text = toText(file);
   return text.includes('\uFFFD') ? formatInput(readProblems(file, SOLVER_SIZE)) : text;

@@ -55,13 +55,23 @@ async function saveAndReport(judgement: Judgement, { json, save: path }: Options
   if (input && path === '-') await save(path, input);
 }
 
-function toRequest(operands: string[], options: Options): Request {
-  const { json } = options;
-  // A name that is given twice counts once, since standard input cannot be read again.
-  const inputs = [...new Set(options.input)];
+/**
+ * `--input` takes every word after it, so in `judge --input a.in my.py` the program is among them. It is the last one
+ * that does not directly follow an option.
+ */
+function programAmong(inputs: string[]): string[] {
+  const { argv } = process;
+  return argv.filter((word, index) => inputs.includes(word) && !argv[index - 1]?.startsWith('--')).slice(-1);
+}
+
+function toRequest(given: string[], options: Options): Request {
+  const { json, input: words = [] } = options;
   // Commander puts the words after `--` among the operands, so only the raw arguments show that there is a COMMAND.
   const dashes = process.argv.indexOf('--');
   const command = dashes < 0 ? undefined : process.argv.slice(dashes + 1);
+  const operands = given.length > 0 ? given : programAmong(words);
+  // A name that is given twice counts once, since standard input cannot be read again.
+  const inputs = [...new Set(words)].filter((word) => given.length > 0 || word !== operands[0]);
   if (!operands[0] || operands.length !== (command?.length ?? 1)) {
     const forms = 'judge takes one FILE, or -- and then a COMMAND; an input of your own goes after --input';
     throw new UsageError(`${forms}; in PowerShell, write '--' in quotes`);

@@ -41,14 +41,15 @@ export function requireReplaceable(path: string, kind: Kind, hint?: string): voi
   throw new UsageError(hint ? `${refusal} (${hint})` : refusal);
 }
 
+const isLink = (path: string): boolean =>
+  tryTo(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false);
+
 /** Writes a draft beside the file, and renames it. After a failure or an interrupt, the old file is still there. */
 export async function save(path: string, content: Content): Promise<void> {
   const attempt = <T>(action: () => T): T => tryTo(`write ${path}`, action);
   const old = statusOf(path);
   // A stream, a device or a link to a file that does not exist yet cannot be replaced, and has nothing to lose.
-  const isInPlace =
-    STREAM.test(path) || (old ? !old.isFile() : attempt(() => lstatSync(path, { throwIfNoEntry: false })));
-  if (isInPlace) return writeTo(path, content);
+  if (STREAM.test(path) || (old ? !old.isFile() : isLink(path))) return writeTo(path, content);
   const target = old ? realpathSync(path) : path;
   if (old) attempt(() => accessSync(target, constants.W_OK));
   const draft = join(dirname(target), `.cf2111d-${process.pid}.tmp`);

@@ -73,9 +73,7 @@ export async function judge(request: Request, workspace: Workspace): Promise<Jud
     onStep('looking for a smaller input that breaks a limit...');
     const passed = [...results.values()].slice(0, -1);
     failure = { test, result, counterexample: await smallestRunaway(tester, result, passed) };
-    // Advice that names a line already, such as a sanitizer's finding, is enough.
-    const namesLine = advice.some((text) => solution.source && text.startsWith(`${solution.source.name}:`));
-    const line = namesLine ? undefined : await forLine.result;
+    const line = await forLine.result;
     if (line) advice.push(line);
   }
   const diagnosis = advice.join('\n') || undefined;
@@ -119,7 +117,8 @@ async function runTests(
   const results = new Map<Test, Result>();
   for (const [index, test] of tests.entries()) {
     onStep(`running test ${index + 1} of ${tests.length}...`);
-    const longRun = setTimeout(() => tester.solution.stackDump?.(), LONG_RUN_MS);
+    // If the stack dump's build fails, `stoppedAt` learns of it.
+    const longRun = setTimeout(() => tester.solution.stackDump?.().catch(() => {}), LONG_RUN_MS);
     const running = tester.runWithRetry(inputOf(test)).finally(() => clearTimeout(longRun));
     // The next test is generated while this one runs.
     if (index + 1 < tests.length) inputOf(tests[index + 1]);

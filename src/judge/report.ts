@@ -6,7 +6,7 @@ import { SUITE, type Test } from '../suite/suite.js';
 import { decode, toText } from '../text/decode.js';
 import { escapeControls, plural } from '../text/quote.js';
 import { formatOutput } from '../text/write-output.js';
-import type { Failure } from './diagnose/evidence.js';
+import { describeTest, type Failure } from './diagnose/evidence.js';
 import type { Judgement } from './judge.js';
 import { timeMsOf } from './run/program.js';
 import type { Result, Verdict } from './verdict.js';
@@ -75,15 +75,17 @@ export function whereSaved({ failure }: Judgement, path: string): string {
 
 function testStory({ test, result }: Failure, saved: string, colors: Colors): string {
   const size = `${plural(result.problems.length, 'case')}, ${plural(roomCount(result.problems), 'room')}`;
-  const origin = test.about ? `The test: ${test.about} (${size}). To get it, run cf2111d gen ${test.name}\n` : '';
-  return `${faultLine(result, colors)}${origin}${saved}${unflushedRemark(result)}`;
+  const origin = test.about
+    ? `The test: ${test.about} (${size}). To get it, run cf2111d gen ${test.name}`
+    : `The test: ${describeTest(test)} (${size}).`;
+  return `${faultLine(result, colors)}${origin}\n${saved}${unflushedRemark(result)}`;
 }
 
 function smallInputStory({ test, result }: Failure, smallest: Result, saved: string, colors: Colors): string {
   // The test's own fault is told if the small input fails in another way, or if the test is the user's own input.
   const isOwnInput = test.generator === undefined;
   const tellsTest = smallest.problems !== result.problems && (isOwnInput || smallest.verdict !== result.verdict);
-  const testName = isOwnInput ? 'your input' : `test ${test.name}`;
+  const testName = isOwnInput ? describeTest(test) : `test ${test.name}`;
   const input = decode(smallest.bytes);
   const lines = input.split('\n');
   const fits = lines.length <= MAX_LINES && lines.every((line) => line.length <= MAX_COLUMNS);

@@ -49,18 +49,6 @@ export class Tester {
     return result.run.exceeded === 'wall' && !SEES_PROCESSES ? this.runOnce(input) : result;
   }
 
-  /** Runs an input again and again while `mayGoOn` allows, and tells whether every run ends as `expected` says. */
-  async always(
-    input: Input,
-    expected: (again: Result) => boolean,
-    mayGoOn: (runs: number) => boolean,
-  ): Promise<boolean> {
-    for (let runs = 0; mayGoOn(runs); runs++) {
-      if (!expected(await this.runWithRetry(input))) return false;
-    }
-    return true;
-  }
-
   async runOnce(input: Input, timeMs: number = this.timeLimitMs): Promise<Result> {
     const run = await runProgram(this.solution, input.bytes, limitsFor(timeMs), this.workspace, this.space);
     const fault = faultOf(run, timeMs);

@@ -7,7 +7,7 @@ export function toUtf8(bytes: Uint8Array): Uint8Array {
   return utf16Order(bytes) ? encode(toText(bytes)) : bytes;
 }
 
-export function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }

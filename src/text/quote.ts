@@ -1,4 +1,4 @@
-const SHOWN_CHARACTERS = 24;
+const TOKEN_CHARACTERS = 24;
 
 /** Spells out all that is invisible or could steer a terminal, so that someone's text stays one line of text. */
 export function escapeControls(text: string): string {
@@ -8,11 +8,11 @@ export function escapeControls(text: string): string {
   });
 }
 
-/** Someone's token, fit for a message: cut short and escaped. */
-export function excerpt(token: string): string {
-  const characters = [...token.slice(0, 4 * SHOWN_CHARACTERS)];
-  const ellipsis = characters.length > SHOWN_CHARACTERS ? '...' : '';
-  return escapeControls(characters.slice(0, SHOWN_CHARACTERS).join('')) + ellipsis;
+/** Someone's token or line, fit for a message: cut short and escaped. */
+export function excerpt(text: string, length: number = TOKEN_CHARACTERS): string {
+  const characters = [...text.slice(0, 4 * length)];
+  const ellipsis = characters.length > length ? '...' : '';
+  return escapeControls(characters.slice(0, length).join('')) + ellipsis;
 }
 
 export const plural = (count: number, noun: string, format: (count: number) => string = String): string =>

@@ -30,10 +30,13 @@ function withCause(error: InputError, scanner: Scanner): InputError {
     const fault = decode(scanner.bytes).trim() === '' ? 'is empty' : 'has no line that starts with a number';
     return new InputError(`the input ${fault}; its first line must be the number of test cases`);
   }
+  // Headings may have been skipped before it.
+  const line = scanner.line();
   const lineEnd = endOfLine(scanner.bytes, scanner.start);
   const anotherOnLine = (): boolean => scanner.next() >= 0 && scanner.start < lineEnd;
   if (first < 0 || !anotherOnLine() || anotherOnLine()) return error;
-  return new InputError(`${error.message}. The first line has two numbers, but must be the number of test cases`);
+  const which = line === 1 ? 'The first line' : `Line ${line}, the first that starts with a number,`;
+  return new InputError(`${error.message}. ${which} has two numbers, but must be the number of test cases`);
 }
 
 /**

@@ -48,7 +48,7 @@ describe("the test's own fault", () => {
 
   test.for([
     ['is told if the small input fails in another way', TWO_FAULTS, 'test 01-sample'],
-    ['is told with --input', [...ON_SAMPLE, ...sh('echo 1')], 'your input'],
+    ['is told with --input', [...ON_SAMPLE, ...sh('echo 1')], ON_SAMPLE[1]],
   ])('%s', ([, args, where], context) => {
     need(context, 'sh');
     expect(cli(['judge', ...args]).stdout).toContain(
@@ -171,6 +171,20 @@ describe('--input', () => {
     expect([result.status, JSON.parse(result.stdout).tests]).toMatchObject([status, tests]);
   });
 
+  test.each([
+    'a.js --input 1 2 3',
+    '--input 1 2 3 a.js --time-limit 3',
+    '--input 1 2 a.js --input 3',
+    '--input 1 2 --input 3 -- node a.js',
+  ])('takes every input in %s', (call) => {
+    const cwd = folder({ 1: SMALLEST, 2: SMALLEST, 3: SMALLEST, 'a.js': `console.log('${ANSWER}')` });
+    const { verdict, tests } = judged(
+      call.split(' ').map((word) => (word === 'node' ? process.execPath : word)),
+      { cwd },
+    );
+    expect([verdict, ...tests.map(({ name }) => name)]).toEqual(['accepted', '1', '2', '3']);
+  });
+
   test('reads standard input once, however often it is named', () => {
     const args = ['--input', '-', '--input', '-', ...node(`console.log('${ANSWER}')`)];
     expect(judged(args, { input: SMALLEST }).tests).toMatchObject([{ name: '-', verdict: 'accepted' }]);
@@ -188,6 +202,7 @@ describe('--input', () => {
 test.each([
   [[], 'judge takes one FILE'],
   [['a.cpp', '--', 'ls'], 'judge takes one FILE'],
+  [['--input', 'a.txt'], 'judge takes one FILE'],
   [['a.cpp', 'a.in'], 'an input of your own goes after --input'],
   [['b.cpp'], 'cannot read b.cpp: no such file'],
   [['a.txt'], 'cannot tell the language of a.txt'],

@@ -74,7 +74,7 @@ test.for([{ generator: 'smallest' }, { seed: '2' }])('%j is a step, though no te
   expect(page.shown()).toEqual({ ...before, ...changes });
 });
 
-test('generated inputs in a row are one step, and Redo brings the last', () => {
+test('generated inputs of one series are one step, and Redo brings the last', () => {
   const page = boxes('mine', 'answer');
   page.generate('first');
   page.generate('second');

@@ -76,6 +76,26 @@ test.for([
 });
 
 test.for([
+  ['typing over the seed', (page) => press(page, 'ControlOrMeta+a', '9', '8')],
+  ['a digit after the field was left', (page) => page.focus('#output').then(() => page.press('#seed', '9'))],
+  ['deleting', (page) => press(page, 'Backspace', 'Backspace')],
+  ['the arrows', (page) => press(page, 'ArrowUp', 'ArrowUp')],
+  ['a wrong generator', (page) => page.selectOption('#generator', 'smallest')],
+])('right after a seed was typed, %s is one step', async ([, slip], context) => {
+  const page = await open(context);
+  await page.selectOption('#generator', 'tiny-ties');
+  await page.focus('#seed');
+  await press(page, 'ControlOrMeta+a', ...'12345');
+  await expectOneStep(page, slip);
+});
+
+test('each pick of a generator is a step', async (context) => {
+  const page = await open(context);
+  await page.selectOption('#generator', 'tiny-ties');
+  await expectOneStep(page, () => page.selectOption('#generator', 'smallest'));
+});
+
+test.for([
   ['within a box', '#output', '1 222 33311'],
   ['to the other box', '#input', '1 222 333'],
 ])('a drag %s is one step', async ([, to, output], context) => {

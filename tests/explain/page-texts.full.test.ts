@@ -85,14 +85,16 @@ test('stray keys choose several generators and seeds, and the keyboard undoes th
   await press(page, 'Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'ArrowUp', 'ArrowUp');
   expect([await page.inputValue('#seed'), await page.inputValue('#output')]).toEqual(['3', '']);
   const generated = await textsOf(page);
-  await page.press('#undo', 'Enter');
+  // Each of the two picks is a step, and the two changes of the seed are one.
+  await page.focus('#undo');
+  await press(page, 'Enter', 'Enter', 'Enter');
   expect([await textsOf(page), await enabled(page)]).toEqual([MINE, ['Redo']]);
   expect(await page.inputValue('#generator')).toBe('');
 
   // A button keeps the focus when it becomes disabled.
   await settled(page);
   expect(await page.evaluate(() => document.activeElement.id)).toBe('undo');
-  await press(page, 'Enter', 'Tab', 'Enter');
+  await press(page, 'Enter', 'Tab', 'Enter', 'Enter', 'Enter');
   expect(await textsOf(page)).toEqual(generated);
   await settled(page);
   expect(await page.evaluate(() => document.activeElement.id)).toBe('redo');

@@ -85,7 +85,7 @@ test.for([
   ['a dropped text', (page) => drop(page, '#output', { text: 'dropped' })],
   ['a dropped file', (page) => drop(page, '#output', { files: [FILE] })],
   ['Open file', (page) => page.setInputFiles('#output-file', FILE)],
-  ['a generator', (page) => page.focus('#generator').then(() => press(page, 'ArrowDown', 'ArrowDown'))],
+  ['a generator', (page) => page.focus('#generator').then(() => press(page, 'ArrowDown'))],
   ['Clear', (page) => page.click('#output-clear')],
 ])('%s is one step, for each of the keys', async ([, change], context) => {
   const page = await openAndType(context, 'my text');

@@ -120,6 +120,17 @@ test('a long paste is judged whole and shown in part', async (context) => {
   expect(await page.inputValue('#output')).toBe(outputText(solve(problem)));
 });
 
+test('Follow group is offered exactly when the lines have no numbers', async (context) => {
+  const withRooms = (count) => ({ ...largeProblem(count), groups: 35 });
+  const page = await open(context, { in: inputText([withRooms(41), withRooms(40)]) });
+  await page.fill('#group', '35');
+  await shows(page, '#caption').toMatch(/^Group 35: /);
+  await page.fill('#group', '');
+  await shows(page, '#caption').toMatch(/^Point at a group/);
+  await page.selectOption('#case', '2');
+  expect([await page.isVisible('#group'), await count(page, '.group text')]).toEqual([false, 35]);
+});
+
 test('a largest input is aggregated, and fits a phone', async (context) => {
   const problem = largeProblem();
   const page = await open(context, { in: inputText([problem]), out: outputText(solve(problem)) });

@@ -9,12 +9,12 @@ const MEMORY = { verdict: 'memory-limit', seconds: 60 };
 const OUTPUT = { verdict: 'output-limit', seconds: 60 };
 
 /** In a source, the line that must be named has the comment `at 0`, and its caller `at 1`. */
-function expectMarkedLines(name, source, { verdict, seconds }, env = {}) {
+function expectMarkedLines(name, source, { verdict, seconds }, env = {}, wording = {}) {
   const lineOf = (mark) => source.split('\n').findIndex((line) => line.endsWith(` at ${mark}`)) + 1;
   expect(judgedRunaway({ [name]: source }, { seconds, env })).toMatchObject({
     verdict,
     counterexample: { stderr: '' },
-    diagnosis: stoppedAt(name, ...[0, 1].map(lineOf).filter(Boolean)),
+    diagnosis: stoppedAt(name, source, [0, 1].map(lineOf).filter(Boolean), wording),
   });
 }
 
@@ -67,13 +67,43 @@ test('C', (context) => {
   expectMarkedLines('a.c', source, TIME);
 });
 
-test("a sanitizer's finding is enough", (context) => {
+test.for([
+  [
+    "a sanitizer's finding",
+    'a.cpp',
+    '',
+    'for (volatile int i = 2147483647; t; i = i + 1);',
+    'a.cpp:8: signed integer overflow',
+  ],
+  [
+    'a warning of a missing return',
+    'a.c',
+    'int banner() {}',
+    'for (;;);',
+    'a.c:5: the function banner returns no value',
+  ],
+])('the line follows %s', ([, name, functions, loop, advice], context) => {
   needLinux(context);
   need(context, 'g++');
-  const source = cpp('', 'for (volatile int i = 2147483647; t; i = i + 1);');
-  expect(judgedRunaway({ 'a.cpp': source }).diagnosis).toMatch(
-    /^a\.cpp:8: signed integer overflow.*\nSeen on your input\.$/,
+  const source = cpp(functions, loop)
+    .replace('cstdio', 'stdio.h')
+    .replace(/#include <\w+>/g, '');
+  const { diagnosis } = judgedRunaway({ [name]: source });
+  expect([diagnosis.startsWith(advice), diagnosis.endsWith(`\n${stoppedAt(name, source, [8])}`)], diagnosis).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("Clang's symbolizer is given no server to call", (context) => {
+  needLinux(context);
+  const CXX = need(context, 'clang++-22');
+  // The variable would reach the symbolizer through the program's own environment.
+  const source = cpp(
+    '#include <cstdlib>',
+    'if (!getenv("DEBUGINFOD_URLS"))\nfor (volatile int i = 0; t; i = 1); // at 0',
   );
+  expectMarkedLines('a.cpp', source, TIME, { CXX, DEBUGINFOD_URLS: 'file:///dev/null' });
 });
 
 // biome-ignore format: a table reads best with a line per row
@@ -93,11 +123,11 @@ describe.for([
   ['an old CPython', (context) => needPathIn(context, 'OLD_PYTHON')],
   ['a new CPython', (context) => needPathIn(context, 'NEW_PYTHON')],
   ['PyPy', (context) => need(context, 'pypy3')],
-])('under %s', ([, find]) => {
+])('under %s', ([python, find]) => {
   test.for(PYTHON)('%s', ([, limit, code], context) => {
     needLinux(context);
     const PATH = pathWith(scripts({ python3: `exec '${find(context)}' "$@"` }));
-    expectMarkedLines('a.py', `input()\n${code}`, limit, { PATH });
+    expectMarkedLines('a.py', `input()\n${code}`, limit, { PATH }, { answersLate: python === 'PyPy' });
   });
 });
 
@@ -129,6 +159,7 @@ func main() {
 test.for([
   ['Java', 'a function that a loop calls', TIME, java('static void walk() {\nfor (long i = 0; i < 1e12; i++); // at 0\n}', 'while (t > 0)\nwalk(); // at 1')],
   ['Java', 'a thread', TIME, java('', 'Thread thread = new Thread(null, () -> {\nwhile (t > 0); // at 0\n}, "big", 1 << 26);\nthread.start();\nthread.join();')],
+  ['Java', 'a compareTo', TIME, java('static class Room implements Comparable<Room> {\npublic int compareTo(Room other) {\nwhile (other != null); // at 0\nreturn 0; } }', 'Collections.sort(Arrays.asList(new Room(), new Room())); // at 1')],
   ['Java', 'a list that grows', MEMORY, java('', 'List<int[]> all = new ArrayList<>();\nwhile (t > 0) all.add(new int[999]); // at 0')],
   ['Java', 'endless output', OUTPUT, java('', 'while (t > 0) System.out.println(new char[9999]); // at 0')],
   ['Java', 'a sleep', { ...WAITING, seconds: 1 }, java('', 'Thread.sleep(99_000); // at 0')],
@@ -140,9 +171,9 @@ test.for([
   ['Go', 'a goroutine that a WaitGroup waits for', TIME, go('import "sync"', 'var group sync.WaitGroup\ngroup.Add(1)\ngo func() {\nfor t > 0 { _ = fmt.Sprintf("%99999d", t) } // at 0\n}()\ngroup.Wait()')],
   ['Go', 'endless output', OUTPUT, go('', 'for { fmt.Printf("%9999d", t) } // at 0')],
   ['JavaScript', 'a list that grows', MEMORY, `require('fs').readFileSync(0);\nfor (const all = []; ; ) all.push(new Array(999).fill(0)); // at 0`],
-])('%s: %s', ([language, , limit, source], context) => {
+])('%s: %s', ([language, title, limit, source], context) => {
   needLinux(context);
   const [extension, tool] = { Java: ['java', 'javac'], Kotlin: ['kt', 'kotlinc'], Go: ['go', 'go'], JavaScript: ['js', 'node'] }[language];
   need(context, tool);
-  expectMarkedLines(`a.${extension}`, source, limit);
+  expectMarkedLines(`a.${extension}`, source, limit, {}, { where: title.includes('inline') ? 'inside the call at' : 'at' });
 });

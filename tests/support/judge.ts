@@ -112,6 +112,17 @@ export function judgedRunaway(files, { seconds = 1, env = {} } = {}) {
   return judged(args, { cwd: folder(files), input: SMALLEST, env: { ...process.env, ...env } });
 }
 
-/** The diagnosis of a program that was stopped at the first of these lines, and had come there through the others. */
-export const stoppedAt = (name, ...lines) =>
-  `When it was stopped, the program was at ${lines.map((line) => `${name}:${line}`).join('\n  called from ')}\nSeen on your input.`;
+/**
+ * The diagnosis of a program that was stopped at the first of these lines of its source, and had come there through the
+ * others. A runtime that `answersLate` gets a remark on that.
+ */
+export function stoppedAt(name, source, lines, { where = 'at', answersLate = name.endsWith('.js') } = {}) {
+  const places = lines.map((line) => {
+    const text = source.split('\n')[line - 1].trim();
+    return `${name}:${line}: ${text.length > 60 ? `${text.slice(0, 60)}...` : text}`;
+  });
+  const remark = 'A slow built-in call is seen only once it has ended, so the slow step may be on an earlier line.\n';
+  return `When it was stopped, the program was ${where} ${places.join('\n  called from ')}\n${answersLate ? remark : ''}Seen on your input.`;
+}
+
+export const NO_LINE = 'The line at which the program was stopped could not be found.';

@@ -37,6 +37,11 @@ test.for([
     'vector<int> v(3); fill(v.begin(), v.end() + 1, 7);',
     /^a\.cpp:4: a write outside a vector/,
   ],
+  [
+    'a fault in a library frame that is named after a lambda',
+    'auto less = [](int a, int b) { return a < b; }; vector<int> v(3);\nsort(v.begin(), v.end() + 1, less);',
+    /^a\.cpp:5: a read outside a vector/,
+  ],
   ['an exception', 'vector<int>().at(1);', /^a\.cpp:4: an exception is not caught: std::out_of_range/],
   [
     'a missing return',

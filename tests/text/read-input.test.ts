@@ -103,6 +103,7 @@ test.each([
   ['\ufeff \r\n', 'the input is empty'],
   ['Input 1\n \n', 'the input has no line that starts with a number; its first line must be'],
   ['2 4\n479 290 478 293\n', 'The first line has two numbers, but must be the number of test cases'],
+  ['x3\n2 4\n479 290 478 293\n', 'Line 2, the first that starts with a number, has two numbers'],
   ['0\n', 'line 1: t = 0 is too small; the number of test cases runs from 1 to 10000000'],
   ['\u22121\n1 1\n100\n', 'line 1: found "\u22121"; expected the number of test cases, in digits only'],
   ['1\n0 1\n100\n', 'line 2 (case 1): n = 0 is too small'],

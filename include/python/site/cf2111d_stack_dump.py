@@ -12,7 +12,7 @@ def dump_stacks(_signal, interrupted_frame):
     for frame in [interrupted_frame, *others]:
         text = "\nStack (most recent call first):\n"
         while frame:
-            text += '  File "%s", line %d\n' % (frame.f_code.co_filename, frame.f_lineno)
+            text += '  File "%s", line %s\n' % (frame.f_code.co_filename, frame.f_lineno or "???")
             frame = frame.f_back
         os.write(2, text.encode(errors="replace"))
     os._exit(1)

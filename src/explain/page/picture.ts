@@ -13,7 +13,9 @@ import { Grid } from './grid.js';
 
 export interface Picture {
   readonly element: SVGElement;
-  /** Draws one group, counted from 0, on top of the bundles. It is missing if each group has its own line already. */
+  /** Whether groups that walk the same way share a line. */
+  readonly isBundled: boolean;
+  /** Draws one group, counted from 0, on top of the others. It is missing if each line has its group's number. */
   readonly trace?: (group: number) => void;
 }
 
@@ -47,5 +49,5 @@ export function drawPicture(review: CaseReview, yours: boolean, width: number): 
     traced.replaceChildren();
     if (Number.isInteger(group) && group >= 0 && group < groups) traced.append(drawGroup(grid, seating, ranks, group));
   };
-  return { element, trace: isBundled ? trace : undefined };
+  return { element, isBundled, trace: grid.building.hasRoomRows ? undefined : trace };
 }

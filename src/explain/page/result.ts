@@ -101,7 +101,7 @@ function highlight(pointed?: EventTarget | null): void {
     frame.querySelector('.traced .group');
   frame.querySelector('.lit')?.classList.remove('lit');
   lit?.classList.add('lit');
-  const hint = picture?.trace
+  const hint = picture?.isBundled
     ? 'Groups that walk the same way share a line.'
     : 'Point at a group, or tab to it, to follow it.';
   byId('caption').textContent = lit?.getAttribute('aria-label') ?? hint;

@@ -13,10 +13,6 @@ import { onUndoRequest } from './undo-requests.js';
 
 const DIRECTIONS: Direction[] = ['undo', 'redo'];
 
-/** Generated inputs in a row are one series, and so one step. So are changes of the seed with no generator chosen. */
-const GENERATING = {};
-const SEEDING = {};
-
 /** If no box takes a dropped file or link, the browser would open it in place of the page. */
 function refuseStrayDrop(event: DragEvent): void {
   const isOverBox = event.target instanceof HTMLTextAreaElement && !event.target.readOnly;
@@ -27,6 +23,8 @@ function refuseStrayDrop(event: DragEvent): void {
 
 export class Texts {
   shown: State;
+  /** The latest changes of one kind in Seed, while it has the focus. */
+  private seeding?: { readonly inputType: string };
   private readonly history = new DraftHistory();
   private readonly generator: HTMLSelectElement = byId('generator');
   private readonly seed: HTMLInputElement = byId('seed');
@@ -49,9 +47,12 @@ export class Texts {
     generator.onchange = () => {
       // Without a seed nothing would be generated, and the chosen name would stand over another input.
       if (!seed.validity.valid) seed.value = seed.defaultValue;
-      this.generate(GENERATING);
+      this.generate();
     };
-    seed.oninput = (event) => this.generate(seriesOfDrag(event) ?? (generator.value ? GENERATING : SEEDING));
+    seed.oninput = (event) => this.generate(seriesOfDrag(event) ?? this.seriesOfSeed(event as InputEvent));
+    seed.onblur = () => {
+      this.seeding = undefined;
+    };
     for (const direction of DIRECTIONS) byId(direction).onclick = () => this.step(direction);
     onUndoRequest((direction) => this.step(direction));
     const output: Draft = opening.output === undefined ? NO_TEXT : { text: opening.output, origin: 'command' };
@@ -71,7 +72,18 @@ export class Texts {
     addEventListener('drop', refuseStrayDrop);
   }
 
-  private generate(series: object): void {
+  /**
+   * Typing, deleting and the arrows are separate series. A number field does not tell its selection, so a key that
+   * replaces one is known by the length of the text.
+   */
+  private seriesOfSeed({ inputType }: InputEvent): object {
+    const isInserted = /^insert(Text|FromPaste)/.test(inputType);
+    const isTypedOver = isInserted && this.seed.value.length !== this.shown.seed.length + 1;
+    if (!this.seeding || this.seeding.inputType !== inputType || isTypedOver) this.seeding = { inputType };
+    return this.seeding;
+  }
+
+  private generate(series?: object): void {
     const { generator, seed } = this;
     const test = SUITE.find((candidate) => candidate.generator === generator.value);
     let { drafts } = this.shown;

@@ -12,9 +12,12 @@ const MAX_REPEATS = 10;
  * Whether each of several more runs on an input ends as `expected` says. Two runs can differ by chance or by the
  * machine's load, so advice that compares them must first see the difference repeat.
  */
-export function repeats(tester: Tester, input: Result, expected: (again: Result) => boolean): Promise<boolean> {
+export async function repeats(tester: Tester, input: Result, expected: (again: Result) => boolean): Promise<boolean> {
   const deadline = performance.now() + REPEAT_MS;
-  return tester.always(input, expected, (runs) => runs < (performance.now() < deadline ? MAX_REPEATS : MIN_REPEATS));
+  for (let runs = 0; runs < (performance.now() < deadline ? MAX_REPEATS : MIN_REPEATS); runs++) {
+    if (!expected(await tester.runWithRetry(input))) return false;
+  }
+  return true;
 }
 
 /**

@@ -26,9 +26,12 @@ export const STACK_OVERFLOW = 'the stack overflows: the recursion is too deep, o
 export const returnsNoValue = (name: string | undefined): string =>
   `${name ? `the function ${name}` : 'a function'} returns no value; return one, or make it void`;
 
-/** The line number in a text such as "/tmp/my.cpp:12:5", if that is in our copy of the file. */
+/**
+ * The line number in a text such as "/tmp/my.cpp:12:5", if that is in our copy of the file. Clang's
+ * `(lambda at my.cpp:6:14)` is only a part of a name.
+ */
 export const lineIn = (text: string, { copyName }: Source): string | undefined =>
-  new RegExp(`(?:^|[\\s/\\\\])${copyName.replaceAll('.', '\\.')}:(\\d+)`).exec(text)?.[1];
+  new RegExp(`(?:^|[\\s/\\\\])${copyName.replaceAll('.', '\\.')}:(\\d+)(?![\\d:]*\\))`).exec(text)?.[1];
 
 /** Words the report in a sanitized run's stderr as one line. Returns undefined if there is no report. */
 export function findingIn(stderr: string, source: Source): string | undefined {

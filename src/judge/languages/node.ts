@@ -35,6 +35,7 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
   const stackDump = async (): Promise<StackDump> => ({
     command: [...oldNode, '--trace-sigint', join(folder, file)],
     request: { signal: 'SIGINT' },
+    answersLate: true,
     stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
   });
   const interpreter = node.identify(process.version);

@@ -34,9 +34,10 @@ const environmentOf = ({ text }: Source): NodeJS.ProcessEnv => ({
   CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(text) ? '' : 'resource',
 });
 
-const stackDumpOf = (interpreter: string | undefined): StackDump => ({
+const stackDumpOf = (isPyPy?: boolean): StackDump => ({
   env: { CF2111D_STACK_DUMP: '1' },
-  request: { signal: 'SIGTERM', toMainThread: interpreter?.startsWith('PyPy') },
+  request: { signal: 'SIGTERM', toMainThread: isPyPy },
+  answersLate: isPyPy,
   stack: /Stack \(most recent call first\):\n( {2}File .*\n)+/g,
   waiting: /^.*\n.*\/threading\.py"/,
 });
@@ -68,6 +69,6 @@ export async function buildPython(build: Build): Promise<Solution> {
     copy,
     interpreter,
     hidesCr: true,
-    stackDump: async (): Promise<StackDump> => stackDumpOf(interpreter),
+    stackDump: async (): Promise<StackDump> => stackDumpOf(interpreter?.startsWith('PyPy')),
   };
 }

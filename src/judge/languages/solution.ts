@@ -2,7 +2,6 @@
 import { dirname, sep } from 'node:path';
 import type { DumpRequest, Program } from '../run/program.js';
 import type { Task, Workspace } from '../run/workspace.js';
-import { CompileError, keepCompileError } from './compile-error.js';
 import { type Source, withOwnName } from './source.js';
 
 export interface Build {
@@ -19,12 +18,9 @@ export const inNewFolder = (build: Build): Build => ({ ...build, folder: build.w
 
 /** For a stack dump that needs a build of its own. The first call starts that build, and later calls share it. */
 export function builtOnDemand(build: Build, make: (build: Build) => Promise<StackDump>): Solution['stackDump'] {
-  let task: Task<StackDump | undefined> | undefined;
-  return () => {
-    task ??= build.workspace.beside(async (workspace) => {
-      const dump = await make(inNewFolder({ ...build, workspace })).catch(keepCompileError);
-      return dump instanceof CompileError ? undefined : dump;
-    });
+  let task: Task<StackDump> | undefined;
+  return async () => {
+    task ??= build.workspace.beside(async (workspace) => make(inNewFolder({ ...build, workspace })));
     return task.result;
   };
 }
@@ -60,6 +56,8 @@ export interface StackDump {
   readonly stack: RegExp;
   /** Matches a stack whose thread only waits, for a runtime that prints all threads. */
   readonly waiting?: RegExp;
+  /** Whether the runtime answers only after a built-in call has ended, when the program may be on a later line. */
+  readonly answersLate?: boolean;
   /** The text that names the source in a frame, if that is not our copy's usual name. */
   readonly file?: string;
 }

@@ -1,5 +1,5 @@
 // Watching one run: its time, its memory and the size of its output.
-import { closeSync, fstatSync, openSync, readFileSync, utimesSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, openSync, readFileSync, utimesSync } from 'node:fs';
 import { MIB, OUTPUT_LIMIT_MIB } from '../../problem/limits.js';
 import { askForDump } from './dump.js';
 import type { Launched, Usage } from './launch.js';
@@ -27,7 +27,8 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, '
   const { program, inputPath, outputPath, limits } = job;
   utimesSync(inputPath, 0, 0);
   const stdin = openSync(inputPath, 'r');
-  const stdout = openSync(outputPath, 'w');
+  // While a dump is awaited, the output is emptied again and again. Only a file that is appended to then stays short.
+  const stdout = openSync(outputPath, program.dumpRequest ? 'a' : 'w');
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);
     return { ...(await watch(launched, stdout, job, signal)), hasRead: hasBeenRead(stdin) };
@@ -83,6 +84,7 @@ async function watch(
     record(launched.usage());
     if (launched.hasOverstayed(wallMs)) exceeded ??= 'wall';
     if (exceeded && dumpRequest) awaitsDump ??= askForDump(launched, dumpRequest);
+    if (awaitsDump) ftruncateSync(stdout);
     if (exceeded && !awaitsDump?.(memoryBytes)) launched.stop();
     else timer = setTimeout(look, pollMs(wallMs, limits.timeMs));
   };

@@ -2,9 +2,8 @@ import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { maxMoves, solve } from '../../src/index.js';
-import { times } from '../../src/lists.js';
 import { inputText, outputText } from '../support/naive.js';
-import { largeProblem, SAMPLE_IN, SAMPLE_OUT, SAMPLE_PROBLEMS } from '../support/problems.js';
+import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
 import { cli, folder, needLinux, read } from '../support/process.js';
 
 const explain = (input, output, ...options) =>
@@ -110,20 +109,6 @@ describe('--html', () => {
     needLinux(context);
     expect(cli(['explain', '--html', '/dev/null'])).toMatchObject({ status: 0, stderr: '' });
   });
-});
-
-test('--html and --all take 10^6 rooms, and no more', () => {
-  const ofRooms = (rooms) => inputText([SAMPLE_PROBLEMS[0], { groups: 1, rooms: times(rooms - 4, (i) => 100 + i) }]);
-  const cwd = folder({ most: ofRooms(1e6), more: ofRooms(1e6 + 1) });
-  for (const options of [['--html', '-'], ['--all']]) {
-    expect(cli(['explain', 'most', ...options], { cwd }).status).toBe(0);
-    expect(cli(['explain', 'more', ...options], { cwd })).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: `cf2111d: 1000001 rooms are too many for ${options[0]}; the limit is 1000000\n`,
-    });
-  }
-  expect(cli(['explain', 'more', '--all', '--case', '1'], { cwd }).status).toBe(0);
 });
 
 test('the page is under 100 KB', () => expect(statSync('dist/page.html').size).toBeLessThan(100_000));

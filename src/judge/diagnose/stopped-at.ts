@@ -19,8 +19,8 @@ const MAY_BE_EARLIER =
   'A slow built-in call is seen only once it has ended, so the slow step may be on an earlier line.';
 
 /**
- * What follows the file's name in a frame's own location, with or without a line. That location ends the frame, but for
- * Go's addresses and Python's function. So Clang's `sort<(lambda at my.cpp:6:14)> stl_algo.h:9` is no frame of the file.
+ * What follows the file's name in a frame's own location, with or without a line. Only Go's addresses and Python's
+ * function may come after it. So Clang's `sort<(lambda at my.cpp:6:14)> stl_algo.h:9` is no frame of the file.
  */
 const LOCATION = /^(?::(\d+))?(?::\d+)?\)?(?: \+0x.*| fp=.*)?$|^", line (\d+|\?+)/;
 

@@ -1,7 +1,9 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ANSWER, judgedFile, printingAnswer } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import { cli, folder, need, needCpp23 } from '../../support/process.js';
+import { cli, folder, need, needCpp23, needLinux } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, STRING } from '../../support/sources.js';
 
 describe('source files', () => {
@@ -156,5 +158,31 @@ describe('a compile error shows', () => {
   test('what the linker misses', (context) => {
     need(context, 'gcc');
     expect(shown('a.c', 'int missing(); int main() { return missing(); }').join()).toMatch(/undefined.*missing/i);
+  });
+});
+
+describe('the length of a source', () => {
+  const ofLength = (characters, filler) => {
+    const start = `console.log("${ANSWER}"); /*`;
+    return `${start}${filler.repeat(characters - start.length - 2)}*/`;
+  };
+
+  test.each([
+    ['line ends in UTF-16', (characters) => utf16le(ofLength(characters, '\r\n'))],
+    ['signs of four bytes', (characters) => `\ufeff${ofLength(characters, '😀')}`],
+  ])('may be 65,535 characters and no more, with %s', (_, source) => {
+    expect(judgedFile({ 'a.js': source(65_535) }).verdict).toBe('accepted');
+    expect(cli(['judge', 'a.js'], { cwd: folder({ 'a.js': source(65_536) }) })).toMatchObject({
+      status: 1,
+      stdout: 'compile-error\n  the source is too long; Codeforces takes at most 65535 characters\n',
+    });
+  });
+
+  test('is not measured to its end', (context) => {
+    needLinux(context);
+    const cwd = folder();
+    symlinkSync('/dev/zero', join(cwd, 'a.js'));
+    expect(cli(['judge', 'a.js'], { cwd }).stdout).toContain('the source is too long');
+    expect(cli(['judge', '/dev/zero']).stderr).toContain('cannot tell the language');
   });
 });

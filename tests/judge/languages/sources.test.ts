@@ -1,9 +1,7 @@
-import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ACCEPTED_IN_SILENCE, ANSWER, judged, judgedFile, ON_STDIN, SMALLEST } from '../../support/judge.js';
-import { utf16le } from '../../support/problems.js';
-import { cli, folder, need, needLinux, read } from '../../support/process.js';
+import { ACCEPTED_IN_SILENCE, ANSWER, judgedFile } from '../../support/judge.js';
+import { cli, folder } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, STRING } from '../../support/sources.js';
 
 test.each([
@@ -24,65 +22,6 @@ test.each([
 test('in UTF-8, an escape after a letter past ASCII keeps its meaning', () => {
   const source = String.raw`console.log("я\\", "я\x31", "я\"", "a，\t b".split(/[，\s]+/).join(), /[я\]]/.test("]"))`;
   expect(judgedFile({ 'a.js': source }).counterexample.output).toBe('я\\ я1 я" a,b true\n');
-});
-
-describe('the length of a source', () => {
-  const ofLength = (characters, filler) => {
-    const start = `console.log("${ANSWER}"); /*`;
-    return `${start}${filler.repeat(characters - start.length - 2)}*/`;
-  };
-
-  test.each([
-    ['line ends in UTF-16', (characters) => utf16le(ofLength(characters, '\r\n'))],
-    ['signs of four bytes', (characters) => `\ufeff${ofLength(characters, '😀')}`],
-  ])('may be 65,535 characters and no more, with %s', (_, source) => {
-    expect(judgedFile({ 'a.js': source(65_535) }).verdict).toBe('accepted');
-    expect(cli(['judge', 'a.js'], { cwd: folder({ 'a.js': source(65_536) }) })).toMatchObject({
-      status: 1,
-      stdout: 'compile-error\n  the source is too long; Codeforces takes at most 65535 characters\n',
-    });
-  });
-
-  test('is not measured to its end', (context) => {
-    needLinux(context);
-    const cwd = folder();
-    symlinkSync('/dev/zero', join(cwd, 'a.js'));
-    expect(cli(['judge', 'a.js'], { cwd }).stdout).toContain('the source is too long');
-    expect(cli(['judge', '/dev/zero']).stderr).toContain('cannot tell the language');
-  });
-});
-
-describe('an executable', () => {
-  function withRunBits(context, files) {
-    need(context, 'sh');
-    const cwd = folder(files);
-    for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
-    return cwd;
-  }
-
-  test('runs in an empty folder', (context) => {
-    const script = `#!/bin/sh\n[ -e input.txt ] && exec >output.txt\necho ${ANSWER}`;
-    const files = { 'my program': script, 'input.txt': '', 'output.txt': 'notes' };
-    const cwd = withRunBits(context, files);
-    expect([judgedFile(files, {}, cwd), read(cwd, 'output.txt')]).toMatchObject([ACCEPTED_IN_SILENCE, 'notes']);
-  });
-
-  test('is told so if it is a script and fails, with the call that runs it here', (context) => {
-    const cwd = withRunBits(context, { 'run.sh': '#!/bin/sh\ncat answer.txt', 'answer.txt': ANSWER });
-    expect(judged([...ON_STDIN, 'run.sh'], { cwd, input: SMALLEST }).diagnosis).toBe(
-      'The script ran in an empty folder. To run it in this one, use cf2111d judge -- ./run.sh',
-    );
-    expect(judged([...ON_STDIN, '--', './run.sh'], { cwd, input: SMALLEST })).toMatchObject(ACCEPTED_IN_SILENCE);
-  });
-
-  test('is told nothing of it if it is a binary', (context) => {
-    expect(judged([...ON_STDIN, need(context, 'cat')], { input: SMALLEST })).toMatchObject({ diagnosis: null });
-  });
-
-  test('is not any text with the run bit', (context) => {
-    const cwd = withRunBits(context, { 'answer.txt': utf16le(ANSWER) });
-    expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
-  });
 });
 
 describe('a method that is newer than Node 15.8', () => {

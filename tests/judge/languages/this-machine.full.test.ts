@@ -1,8 +1,17 @@
 // A FILE is judged with nothing of this machine: no path, no library and no macro.
-import { readdirSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ACCEPTED_IN_SILENCE, ANSWER, judgedFile, ON_STDIN, printingAnswer, SMALLEST } from '../../support/judge.js';
+import {
+  ACCEPTED_IN_SILENCE,
+  ANSWER,
+  judged,
+  judgedFile,
+  ON_STDIN,
+  printingAnswer,
+  SMALLEST,
+} from '../../support/judge.js';
+import { utf16le } from '../../support/problems.js';
 import {
   cli,
   folder,
@@ -185,4 +194,37 @@ test.for([
   const LOG = join(folder(), 'log');
   expect(judgedFile({ 'a.c': printingAnswer('', top) }, { CC, LOG }).verdict).toBe('accepted');
   expect(read(LOG).match(/judged\.c/g).length).toBeLessThanOrEqual(builds);
+});
+
+describe('an executable', () => {
+  function withRunBits(context, files) {
+    need(context, 'sh');
+    const cwd = folder(files);
+    for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
+    return cwd;
+  }
+
+  test('runs in an empty folder', (context) => {
+    const script = `#!/bin/sh\n[ -e input.txt ] && exec >output.txt\necho ${ANSWER}`;
+    const files = { 'my program': script, 'input.txt': '', 'output.txt': 'notes' };
+    const cwd = withRunBits(context, files);
+    expect([judgedFile(files, {}, cwd), read(cwd, 'output.txt')]).toMatchObject([ACCEPTED_IN_SILENCE, 'notes']);
+  });
+
+  test('is told so if it is a script and fails, with the call that runs it here', (context) => {
+    const cwd = withRunBits(context, { 'run.sh': '#!/bin/sh\ncat answer.txt', 'answer.txt': ANSWER });
+    expect(judged([...ON_STDIN, 'run.sh'], { cwd, input: SMALLEST }).diagnosis).toBe(
+      'The script ran in an empty folder. To run it in this one, use cf2111d judge -- ./run.sh',
+    );
+    expect(judged([...ON_STDIN, '--', './run.sh'], { cwd, input: SMALLEST })).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test('is told nothing of it if it is a binary', (context) => {
+    expect(judged([...ON_STDIN, need(context, 'cat')], { input: SMALLEST })).toMatchObject({ diagnosis: null });
+  });
+
+  test('is not any text with the run bit', (context) => {
+    const cwd = withRunBits(context, { 'answer.txt': utf16le(ANSWER) });
+    expect(cli(['judge', 'answer.txt'], { cwd }).stderr).toContain('cannot tell the language');
+  });
 });

@@ -105,7 +105,7 @@ function measureCompileErrors(): void {
   for (const [name, right, wrong] of COMPILE_ERRORS) {
     writeFileSync(source, USUAL_SOURCE.replace(right, wrong));
     const commands = [
-      refusal('g++', '-O2', '-std=gnu++17', '-o', answer, source),
+      refusal('g++', '-O2', '-std=gnu++17', '-o', join(folder, 'broken'), source),
       ['--until', 'broken.cpp:', ...refusal(...cf2111d('judge', source))],
       refusal(...cf2111d('judge', source)),
     ];
@@ -128,9 +128,10 @@ function measureBrokenLimits(): void {
 
 function measureTools(): void {
   heading('Task', 'ms', 'MiB');
+  const archive = join(folder, 'archive.zip');
   const tasks: [string, string[]][] = [
-    ['export hydro', cf2111d('export', 'hydro', '-o', answer)],
-    ['export kattis', cf2111d('export', 'kattis', '-o', answer)],
+    ['export hydro', cf2111d('export', 'hydro', '-o', archive)],
+    ['export kattis', cf2111d('export', 'kattis', '-o', archive)],
   ];
   const results = race(
     folder,

@@ -51,11 +51,10 @@ export async function save(path: string, content: Content): Promise<void> {
   // A stream, a device or a link to a file that does not exist yet cannot be replaced, and has nothing to lose.
   if (STREAM.test(path) || (old ? !old.isFile() : isLink(path))) return writeTo(path, content);
   const target = old ? realpathSync(path) : path;
-  if (old) attempt(() => accessSync(target, constants.W_OK));
   const draft = join(dirname(target), `.cf2111d-${process.pid}.tmp`);
   await interruptible(async (signal) => {
     try {
-      attempt(() => startDraft(draft, old && Number(old.mode)));
+      if (old) attempt(() => startDraftLike(target, draft));
       writeTo(draft, content, path);
       // A signal that came meanwhile is delivered only in a full turn of the event loop.
       await new Promise((done) => setImmediate(() => setImmediate(done)));
@@ -66,8 +65,11 @@ export async function save(path: string, content: Content): Promise<void> {
   });
 }
 
-/** A new file loses the bits of the umask. They are put back only if need be, since some disks refuse any change. */
-function startDraft(draft: string, mode: number | undefined): void {
+/** Creates the draft with the mode of the file that it will replace, unless that file is read-only. */
+function startDraftLike(target: string, draft: string): void {
+  accessSync(target, constants.W_OK);
+  const { mode } = statSync(target);
   writeFileSync(draft, '', { mode });
-  if (mode && statSync(draft).mode !== mode) chmodSync(draft, mode);
+  // The umask may have taken some bits. They are put back only if so, since some disks refuse any change of mode.
+  if (statSync(draft).mode !== mode) chmodSync(draft, mode);
 }

@@ -130,6 +130,15 @@ describe('judge', () => {
     expect(judged(files, 'a.cpp')).toMatchObject(lacksNeighbour('compile-error', 'mine.h'));
   });
 
+  test.each(['\\\\', '/'])('lets a path with a drive letter and %s lead nowhere', (separator) => {
+    const cp = folder({ 'out.txt': 'notes' });
+    const path = onDriveZ(join(cp, 'out.txt')).replaceAll('\\', separator);
+    expect(onOneTest(printingAnswer(`if (fopen("${path}", "w")) return 1;`, '#include <stdio.h>')).verdict).toBe(
+      'accepted',
+    );
+    expect(readFileSync(join(cp, 'out.txt'), 'utf8')).toBe('notes');
+  });
+
   test('shrinks the input of a wrong executable', () => {
     const binary = join(folder(), 'wrong.exe');
     mingw('g++', resolve('solutions/wrong-answer/same-direction.cpp'), binary);
@@ -190,6 +199,11 @@ describe('judge', () => {
 
     test('accepts a right program', (context) => {
       expect(judgedInPython(context, `print("${ANSWER}")`).verdict).toBe('accepted');
+    });
+
+    test('shows a path with a drive letter as it was written', (context) => {
+      const { counterexample } = judgedInPython(context, String.raw`open(r"C:\windows\win.ini")`);
+      expect(counterexample.stderr).toContain(String.raw`No such file or directory: 'C:\\windows\\win.ini'`);
     });
 
     test('names neither our copy nor our folder for a missing file', (context) => {

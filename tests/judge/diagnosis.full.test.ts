@@ -4,6 +4,7 @@ import {
   ANSWER,
   judged,
   judgedFile,
+  NO_LINE,
   ON_STDIN,
   printingAnswer,
   rightCpp,
@@ -168,7 +169,8 @@ describe('one slow run is no evidence', () => {
 
   test('against LF, nor that the program never reads, or opens a file', (context) => {
     needLinux(context);
-    expect(judgedWithSlowRun(1, ANSWER, '"data.in"')).toMatchObject({ verdict: 'time-limit', diagnosis: null });
+    // The run that asks for the line ends in time, and that is all the report says.
+    expect(judgedWithSlowRun(1, ANSWER, '"data.in"')).toMatchObject({ verdict: 'time-limit', diagnosis: NO_LINE });
   });
 
   test('against CRLF', () => expect(judgedWithSlowRun(2, ANSWER)).toMatchObject(ACCEPTED_IN_SILENCE));

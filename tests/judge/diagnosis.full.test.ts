@@ -140,6 +140,24 @@ test('a stack that overflows only under the sanitizers is not blamed for another
   expect(judgedFile(files)).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
 });
 
+describe('line ends', () => {
+  const passingIf = (condition) => ({
+    'a.js': `const hasCr = require('fs').readFileSync(0, 'utf8').includes('\\r'); if (${condition}) console.log('${ANSWER}')`,
+  });
+
+  test.each([
+    ['!hasCr', 'accepted', /^The program fails \(presentation-error\) .*CRLF, which Codeforces sends.*$/],
+    ['hasCr', 'presentation-error', /^The program passes .*CRLF, which Codeforces sends.*$/],
+  ])('are told if the program passes only when %s', (condition, verdict, advice) => {
+    expect(judgedFile(passingIf(condition))).toMatchObject({ verdict, diagnosis: expect.stringMatching(advice) });
+  });
+
+  test('are not blamed for chance', () => {
+    const everyOtherTime = `require('fs').appendFileSync('runs', 'x'), require('fs').statSync('runs').size % 2`;
+    expect(judgedFile(passingIf(everyOtherTime))).toMatchObject({ verdict: 'accepted', diagnosis: null });
+  });
+});
+
 test('CRLF is blamed for a time-out that comes again', () => {
   const source = `if (require('fs').readFileSync(0).includes('\\r')) for (;;); console.log('${ANSWER}')`;
   const args = ['--input', '-', '--time-limit', '1', 'a.js'];

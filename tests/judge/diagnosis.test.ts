@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import {
   ANSWER,
   judged,
-  judgedFile,
   LOOP,
   MAY_READ_FILE,
   ON_SAMPLE,
@@ -50,22 +49,4 @@ test('a failure that does not always repeat is told', (context) => {
   const result = judged(['--input', '-', ...sh(everyOtherTime)], { cwd: folder(), input: SMALLEST });
   expect(result).toMatchObject({ verdict: 'wrong-answer', diagnosis: expect.stringContaining('does not always fail') });
   expect(judged([...ON_SAMPLE, ...sh(PRINT_ANSWER)]).diagnosis).toBeNull();
-});
-
-describe('line ends', () => {
-  const passingIf = (condition) => ({
-    'a.js': `const hasCr = require('fs').readFileSync(0, 'utf8').includes('\\r'); if (${condition}) console.log('${ANSWER}')`,
-  });
-
-  test.each([
-    ['!hasCr', 'accepted', /^The program fails \(presentation-error\) .*CRLF, which Codeforces sends.*$/],
-    ['hasCr', 'presentation-error', /^The program passes .*CRLF, which Codeforces sends.*$/],
-  ])('are told if the program passes only when %s', (condition, verdict, advice) => {
-    expect(judgedFile(passingIf(condition))).toMatchObject({ verdict, diagnosis: expect.stringMatching(advice) });
-  });
-
-  test('are not blamed for chance', () => {
-    const everyOtherTime = `require('fs').appendFileSync('runs', 'x'), require('fs').statSync('runs').size % 2`;
-    expect(judgedFile(passingIf(everyOtherTime))).toMatchObject({ verdict: 'accepted', diagnosis: null });
-  });
 });

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { solve } from '../../src/index.js';
 import { toInput } from '../../src/judge/input.js';
@@ -6,15 +5,10 @@ import { smallestFailure } from '../../src/judge/shrink/counterexample.js';
 import { shrink } from '../../src/judge/shrink/search.js';
 import { SUITE } from '../../src/suite/suite.js';
 import { checkOutput } from '../../src/text/check-output.js';
-import { validateInput } from '../../src/text/validate.js';
 import { inputText, outputText } from '../support/naive.js';
-import { anyInput, largeProblem, SAMPLE_PROBLEMS } from '../support/problems.js';
+import { largeProblem, SAMPLE_PROBLEMS } from '../support/problems.js';
+import { shrunk } from '../support/shrink.js';
 
-/** The search gets no hint of the case at fault. */
-async function shrunk(start, fails, mayGoOn = () => true) {
-  const run = async (problems) => (fails(problems) ? { problems, blamed: 0 } : 'passes');
-  return inputText((await shrink({ problems: start, blamed: 0 }, { run, mayGoOn })).problems);
-}
 const inSomeCase = (fault) => (input) => input.some(fault);
 const roomsOf = (input) => input.flatMap(({ rooms }) => [...rooms]);
 const start = [...SAMPLE_PROBLEMS, largeProblem(501), { groups: 98, rooms: largeProblem(99).rooms }];
@@ -33,21 +27,6 @@ test.each([
   ['to be in the last case', (input) => input.at(-1).groups > 6, /^1\n7 7\n/],
 ])('a fault that needs %s', async (_, fails, expected) => {
   expect(await shrunk(start, fails)).toMatch(expected);
-});
-
-test('every input tried is valid, and the result fails', async () => {
-  const property = fc.asyncProperty(anyInput, fc.func(fc.boolean()), async (problems, coin) => {
-    const failing = new Set([inputText(problems)]);
-    const fails = (input) => {
-      const text = inputText(input);
-      validateInput(Buffer.from(text));
-      const doesFail = coin(text);
-      if (doesFail) failing.add(text);
-      return doesFail;
-    };
-    expect(failing).toContain(await shrunk(problems, fails));
-  });
-  await fc.assert(property, { numRuns: 100 });
 });
 
 test('when time is up it returns the best so far', async () => {

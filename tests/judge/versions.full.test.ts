@@ -45,18 +45,19 @@ test('a new Kotlin is not', (context) => {
 });
 
 const PYTHONS = `The newest on Codeforces are CPython 3.13 and PyPy for Python 3.10.
-As there, no installed package can be imported, nor the module resource.`;
+As there, no installed package can be imported. Codeforces also lacks the module resource.`;
 
-test.for(['import sys\nimport pypyjit', 'from itertools import no_such_name'])(
-  'after a crash on %j, CPython is named, with how to choose PyPy',
-  (source, context) => {
-    const version = versionOf(need(context, 'python3'));
-    expect(judgedFile({ 'a.py': source })).toMatchObject({
-      verdict: 'runtime-error',
-      diagnosis: `This is CPython ${version}. ${PYTHONS}\nTo choose PyPy, make this the file's first line: # pypy`,
-    });
-  },
-);
+test.for([
+  'import sys\nimport pypyjit',
+  'from itertools import no_such_name',
+  'import sys\nif sys.platform != "win32": import resource\nimport pypyjit',
+])('after a crash on %j, CPython is named, with how to choose PyPy', (source, context) => {
+  const version = versionOf(need(context, 'python3'));
+  expect(judgedFile({ 'a.py': source })).toMatchObject({
+    verdict: 'runtime-error',
+    diagnosis: `This is CPython ${version}. ${PYTHONS}\nTo choose PyPy, make this the file's first line: # pypy`,
+  });
+});
 
 test('that line does choose PyPy, which is then named in its turn', (context) => {
   const version = versionOf(need(context, 'pypy3'));

@@ -38,5 +38,5 @@ export function interpreterVersions({ source, interpreter }: Solution, { run }: 
   if (!IMPORT_ERROR.test(run.stderr)) return undefined;
   // Codeforces has two Pythons with different modules, so at least one differs from ours.
   const choice = interpreter.startsWith('PyPy') ? '' : "\nTo choose PyPy, make this the file's first line: # pypy";
-  return `${text}\nAs there, no installed package can be imported, nor the module resource.${choice}`;
+  return `${text}\nAs there, no installed package can be imported. Codeforces also lacks the module resource.${choice}`;
 }

@@ -20,7 +20,10 @@ import { statusOf } from './status.js';
 import { STDIN } from './streams.js';
 import { type Content, writeTo } from './write.js';
 
-/** `-`, a name such as /dev/stdout, which the shell may have pointed at a file, or a device or pipe of Windows. */
+/**
+ * The names of streams: `-`, /dev/stdout and its kin, and Windows' devices and pipes. They are known by name, since
+ * /dev/stdout looks like a plain file once the shell has redirected it to one.
+ */
 const STREAM = /^(-$|\/dev\/(std|fd\/)|\\\\\.\\)/;
 
 /** Refuses a `target` that is the same file as `source`, under any name. */

@@ -60,7 +60,7 @@ export class Tester {
     return { ...input, ...result, run: { ...run, output, stderr: withOwnPath(run.stderr, this.solution) } };
   }
 
-  /** A program may print that it cannot open a path. */
+  /** A program may print a path that it could not open, and its author must not see our disguise of it. */
   private withPathsAsWritten(output: Uint8Array): Uint8Array {
     const disguises = this.solution.source?.disguises ?? [];
     return disguises.length > 0 ? encode(withPathsAsWritten(toText(output), disguises)) : output;

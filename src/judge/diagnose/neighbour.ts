@@ -30,7 +30,7 @@ export function neighbourIn(message: string, path: string): string | undefined {
   return `${fact}\nJudge a bundle in one file instead, or a COMMAND after --.`;
 }
 
-/** A bundle is no remedy for a forgotten input file, which earlier advice names. */
+/** Says nothing after other advice: the missing file may be an input.txt, and then a bundle would not help. */
 export function needsNeighbour({ solution: { source }, failure }: Evidence, earlier: string[]): string | undefined {
   if (!source || !failure?.result.run.crash || earlier.length > 0) return undefined;
   return neighbourIn(failure.result.run.stderr, source.path);

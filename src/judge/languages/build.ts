@@ -38,7 +38,7 @@ const BUILDS: Record<Language['name'], (build: Build) => Promise<Solution>> = {
 
 const NATIVE: Language['name'][] = ['C', 'C++', 'Go', 'Pascal', 'Rust'];
 
-/** In UTF-16 a line end takes four bytes, and so may any character. One more such unit holds a byte-order mark. */
+/** A character takes at most four bytes, and so does CRLF in UTF-16. The extra one is for a byte-order mark. */
 const MAX_SOURCE_BYTES = 4 * (MAX_SOURCE_CHARACTERS + 1);
 
 /** The text of a source, or undefined if it is too long for Codeforces. A line end counts as one character. */

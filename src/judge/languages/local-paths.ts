@@ -14,7 +14,10 @@ const OPENING = /["'`]|"\w*\(|include\s*\(?\s*<|\{\$i\w* +/;
 /** `/home`, but not `/dev` or `/proc`. */
 const TOP_FOLDER = /\/(?!(?:dev|proc)\b)[\p{L}\d_][\p{L}\d_.-]*/u;
 
-/** `C:`, but not the label in "n:\n". Outside Windows, only a path with backslashes can be created, as one odd name. */
+/**
+ * `C:`, but not the label in "n:\n". Outside Windows, `C:/out.txt` leads nowhere already. `C:\out.txt` needs hiding
+ * even there, because it is a legal name for a new file.
+ */
 const DRIVE = WINDOWS ? /[a-z]:(?=\/|\\(?![nrt]\b))/ : /(?<!include\s*["<])[a-z]:\\(?![nrt]\b)/;
 
 /** The libraries that contestants install, and Codeforces does not. */

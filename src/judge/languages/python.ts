@@ -30,7 +30,8 @@ const ASKS_FOR_SYSTEM = /\bplatform\b|\bos\.name\b/;
 /** The variables that leave a program only the standard library. */
 const environmentOf = ({ text }: Source): NodeJS.ProcessEnv => ({
   PYTHONPATH: packagePath('include/python/site'),
-  // Windows has no `resource`. A program that asks which system it is on may import it only because this is another.
+  // Codeforces runs on Windows, which has no `resource`. A program that checks its system keeps the module, because it
+  // may import it here and skip the import there.
   CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(text) ? '' : 'resource',
 });
 

@@ -27,7 +27,8 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Omit<Run, '
   const { program, inputPath, outputPath, limits } = job;
   utimesSync(inputPath, 0, 0);
   const stdin = openSync(inputPath, 'r');
-  // While a dump is awaited, the output is emptied again and again. Only a file that is appended to then stays short.
+  // While we wait for a dump, we keep emptying the output. Without append mode, the program's next write would go to
+  // its old position, and make the file long again.
   const stdout = openSync(outputPath, program.dumpRequest ? 'a' : 'w');
   try {
     const launched = await (WINDOWS ? launchOnWindows : launchOnPosix)(program, stdin, stdout, limits.timeMs);

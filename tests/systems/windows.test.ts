@@ -1,8 +1,7 @@
 // The built command under the Windows build of Node, named by WINDOWS_NODE, in Wine.
-import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import {
   ANSWER,
   DEEP_STACK,
@@ -14,59 +13,30 @@ import {
   SMALLEST,
 } from '../support/judge.js';
 import { SAMPLE_IN, SAMPLE_OUT, utf16le } from '../support/problems.js';
-import { cli, folder, MAIN, need, needPathIn, run, which } from '../support/process.js';
+import { cli, folder, MAIN, need, needPathIn, run } from '../support/process.js';
+import { hasWineAndMingw, onDriveZ, startWine } from '../support/wine.js';
 
-const home = mkdtempSync(join(tmpdir(), 'cf2111d-wine-'));
-const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
-const env = {
-  PATH: process.env.PATH,
-  HOME: home,
-  LC_ALL: 'C.UTF-8',
-  WINEDEBUG: '-all',
-  WINEPREFIX: join(home, 'prefix'),
-  WINEDLLOVERRIDES: 'mscoree,mshtml=;winedbg.exe=d',
-  WINEPATH: onDriveZ(join(home, 'bin')),
-};
+const { home, inWine } = startWine();
 
 function mingw(compiler, source, binary) {
   expect(run(`x86_64-w64-mingw32-${compiler}`, ['-static', source, '-o', binary])).toMatchObject({ status: 0 });
 }
 
-const isSetUp = process.env.WINDOWS_NODE && which('wine') && which('x86_64-w64-mingw32-g++');
+const isSetUp = Boolean(process.env.WINDOWS_NODE) && hasWineAndMingw;
 beforeEach((context) => {
-  need(context, 'Wine, MinGW, and a node.exe in WINDOWS_NODE', isSetUp ?? '');
+  need(context, 'Wine, MinGW, and a node.exe in WINDOWS_NODE', isSetUp);
 });
 
 beforeAll(() => {
   if (!isSetUp) return;
-  for (const name of ['bin', 'prefix', 'Временные файлы']) mkdirSync(join(home, name));
+  mkdirSync(join(home, 'Временные файлы'));
   mingw('gcc', 'tests/systems/compiler-bridge.c', join(home, 'bin/g++.exe'));
-  // The server stays, so that Wine does not start anew for each command.
-  run('wineserver', ['-p'], { env, stdio: 'ignore' });
-  expect(run('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' }).status).toBe(0);
 });
 
-afterAll(() => {
-  for (const option of ['-k', '-w']) run('wineserver', [option], { env });
-  rmSync(home, { recursive: true });
-});
-
-// Wine cannot start a process whose heap Linux has put, by chance, on the page for Windows' shared data. So addresses
-// are not randomised, where the system lets us choose.
-const [LAUNCHER, ...WINE] = run('setarch', ['-R', 'true']).status === 0 ? ['setarch', '-R', 'wine'] : ['wine'];
-
-/** Wine cannot give Node a pipe, so the standard streams are files. */
+/** Runs the command, after `script`. */
 function wine(args, cwd, { input = '', script = '' } = {}) {
-  const streams = folder({ 0: input, 'first.cjs': script });
-  const command = [process.env.WINDOWS_NODE, '-r', onDriveZ(join(streams, 'first.cjs')), onDriveZ(MAIN), ...args];
-  for (let tries = 1; ; tries++) {
-    const stdio = ['r', 'w', 'w'].map((mode, fd) => openSync(join(streams, String(fd)), mode));
-    const { status } = run(LAUNCHER, [...WINE, ...command], { cwd, env, stdio, timeout: 120_000 });
-    for (const fd of stdio) closeSync(fd);
-    const [stdout, stderr] = ['1', '2'].map((name) => readFileSync(join(streams, name), 'utf8'));
-    // About one start in a hundred is lost by Wine itself, with exit code 1 and no word.
-    if (status !== 1 || stdout || stderr || tries === 3) return { status, stdout, stderr };
-  }
+  const first = onDriveZ(join(folder({ 'first.cjs': script }), 'first.cjs'));
+  return inWine([process.env.WINDOWS_NODE, '-r', first, onDriveZ(MAIN), ...args], cwd, input);
 }
 
 test.each([

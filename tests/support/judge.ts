@@ -121,7 +121,8 @@ export function stoppedAt(name, source, lines, { where = 'at', answersLate = nam
     const text = source.split('\n')[line - 1].trim();
     return `${name}:${line}: ${text.length > 60 ? `${text.slice(0, 60)}...` : text}`;
   });
-  const remark = 'A slow built-in call is seen only once it has ended, so the slow step may be on an earlier line.\n';
+  const remark =
+    'A slow built-in call is seen only once it has ended, so the slow step may be on a line that ran shortly before.\n';
   return `When it was stopped, the program was ${where} ${places.join('\n  called from ')}\n${answersLate ? remark : ''}Seen on your input.`;
 }
 

@@ -1,8 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
 import { UsageError } from '../../io/errors.js';
 import { readFile } from '../../io/read.js';
 import { MAX_SOURCE_CHARACTERS, RUNTIME_STACK_MIB, STACK_MIB } from '../../problem/limits.js';
-import { toText } from '../../text/decode.js';
+import { toText, toUtf8 } from '../../text/decode.js';
 import { escapeControls } from '../../text/quote.js';
 import { executableKind } from '../run/find-command.js';
 import { WINDOWS } from '../run/system.js';
@@ -20,7 +21,7 @@ import { buildPascal } from './pascal.js';
 import { buildPython } from './python.js';
 import { buildRust } from './rust.js';
 import type { Build, Solution } from './solution.js';
-import { linesOf, toSource } from './source.js';
+import { linesOf, toSource, withoutStrayBackslashes } from './source.js';
 
 const BUILDS: Record<Language['name'], (build: Build) => Promise<Solution>> = {
   C: buildC,
@@ -44,7 +45,7 @@ const MAX_SOURCE_BYTES = 4 * (MAX_SOURCE_CHARACTERS + 1);
 /** The text of a source, or undefined if it is too long for Codeforces. A line end counts as one character. */
 function readSource(path: string): string | undefined {
   const file = readFile(path, MAX_SOURCE_BYTES);
-  const text = toText(file);
+  const text = isUtf8(toUtf8(file)) ? toText(file) : withoutStrayBackslashes(toText(file));
   const characters = [...linesOf(text).join('\n')].length;
   return file.length > MAX_SOURCE_BYTES || characters > MAX_SOURCE_CHARACTERS ? undefined : text;
 }
@@ -56,12 +57,8 @@ function takeExecutable(path: string, folder: string): Solution {
     const expected = `one of ${known}, an executable, or judge -- COMMAND`;
     throw new UsageError(`cannot tell the language of ${escapeControls(path)}; expected ${expected}`);
   }
-  return {
-    command: [resolve(path)],
-    cwd: folder,
-    env: cleanEnvironment(),
-    script: kind === 'script' ? path : undefined,
-  };
+  const script = kind === 'script' ? path : undefined;
+  return { command: [resolve(path)], cwd: folder, env: cleanEnvironment(), script };
 }
 
 /**
@@ -82,5 +79,6 @@ export async function buildFile(path: string, workspace: Workspace, onStep: Buil
   // A program is asked for its stack with a signal, and Windows has none.
   const stackDump = WINDOWS ? undefined : built.stackDump;
   const stackMib = NATIVE.includes(language.name) ? STACK_MIB : RUNTIME_STACK_MIB;
-  return { ...built, cwd: folder, env: { ...programEnvironment(folder), ...built.env }, source, stackMib, stackDump };
+  const env = { ...programEnvironment(folder, text), ...built.env };
+  return { ...built, cwd: folder, env, source, stackMib, stackDump };
 }

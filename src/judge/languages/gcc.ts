@@ -1,6 +1,5 @@
 // What C and C++ share: running GCC or Clang, for a plain build, a sanitized one, and one that can print its stack.
-import { extname, join } from 'node:path';
-import { packageFile } from '../../io/assets.js';
+import { join } from 'node:path';
 import { MIB } from '../../problem/limits.js';
 import type { Limits } from '../run/program.js';
 import { runProgram } from '../run/run.js';
@@ -8,17 +7,10 @@ import { BINARY, compilersCanOpen, GCC_VERSION, linkOptions } from '../run/syste
 import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { programEnvironment } from './environment.js';
-import { headerOptions } from './headers.js';
-import {
-  type Build,
-  builtOnDemand,
-  inNewFolder,
-  ONLINE_JUDGE,
-  type Sanitized,
-  type Solution,
-  type StackDump,
-} from './solution.js';
-import { bareCode, isC, writeCopy } from './source.js';
+import { alsoCompile, headerOptions } from './headers.js';
+import { codeforcesOptions, portable } from './mingw.js';
+import { type Build, builtOnDemand, inNewFolder, type Sanitized, type Solution, type StackDump } from './solution.js';
+import { isC, writeCopy } from './source.js';
 import { compile, findTool, named, type Tool } from './tools.js';
 
 const SANITIZERS = [
@@ -56,11 +48,6 @@ const DUMP_SETTINGS = `detect_leaks=0:handle_abort=1:malloc_context_size=0:${STA
 /** The limits for a run that only shows whether the sanitizers can start. */
 const START_LIMITS: Limits = { timeMs: 700, memoryBytes: 2048 * MIB, stderrLength: 0 };
 
-/** Windows' `%I64d` or `%12I64u` up to its last letter, or a piece of one in a macro, such as "I64d" or "%I64". */
-const I64_FORMAT = /(%[-+#*.\d]*|")I64(?=[diuoxX"])/g;
-/** A file's own definition: `typedef long long __int64;` or `using __int64 = long long;`. */
-const OWN_INT64 = /\btypedef\b[^;]*\b__int64\s*;|\busing\s+__int64\b/;
-const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(<.*?>|".*?")/gm;
 /** `#line 2 "lib/a.hpp"` from a bundler, or `# 2 "lib/a.hpp" 1` from a preprocessor. A comment may follow. */
 const LINE_DIRECTIVE = /^[ \t]*#[ \t]*(line[ \t]+)?\d+([ \t]*".*?"[ \d]*)?(?=[ \t]*($|\/[/*]))/gm;
 
@@ -71,10 +58,6 @@ export const findCompiler = (names: string[], variable: string, build: Build): P
   findTool({ names, variable, probe: ['--version'], identify, install: 'GCC or Clang' }, build);
 
 export const isClang = ({ probeOutput }: Tool): boolean => probeOutput.includes('clang');
-
-/** Rewrites two things that work only on Windows, and so on Codeforces: `%I64d`, and `<bits\stdc++.h>`. */
-const portable = (text: string): string =>
-  text.replace(I64_FORMAT, '$1ll').replace(INCLUDE, (line) => line.replace(/\\+/g, '/'));
 
 /**
  * Compiles a copy of the source, and returns all that the compiler said. It gets only relative names, since MinGW
@@ -88,30 +71,29 @@ export function runCompiler(
 ): Promise<string> {
   const { source, folder } = build;
   const file = writeCopy(folder, source.copyName, portable(source.text));
-  const common = [`-D${ONLINE_JUDGE}`, '-Wreturn-type', ...headerOptions(compiler, build)];
-  const code = bareCode(source.text);
-  if (code.includes('__int64') && !OWN_INT64.test(code)) common.push('-D__int64=long long');
+  const common = ['-Wreturn-type', ...headerOptions(compiler, build), ...codeforcesOptions(source)];
   // If the compiler cannot open the temporary folder by its path, this makes it keep its files in the current one.
   if (!compilersCanOpen(folder)) common.push('-save-temps');
-  return compile(compiler, [...options, ...common, file, ...libraries], build);
+  return compile(compiler, [...options, ...common, ...(build.options ?? []), file, ...libraries], build);
 }
 
 const link = (compiler: Tool, options: string[], build: Build): Promise<string> =>
   runCompiler(compiler, [...options, '-o', BINARY], build, linkOptions(compiler.probeOutput, !isC(build.source)));
 
+export const withoutLineDirectives = (text: string): string => text.replace(LINE_DIRECTIVE, '');
+
 /** With its line directives blanked, every line that a sanitizer names is a line of the judged file. */
-const withoutLineDirectives = (build: Build): Build => ({
+const withTrueLines = (build: Build): Build => ({
   ...build,
-  source: { ...build.source, text: build.source.text.replace(LINE_DIRECTIVE, '') },
+  source: { ...build.source, text: withoutLineDirectives(build.source.text) },
 });
 
 async function sanitize(compiler: Tool, options: string[], build: Build): Promise<Sanitized> {
   const { source, folder, workspace } = build;
-  const startOnly = writeCopy(folder, `cf2111d-start${extname(source.copyName)}`, packageFile('include/start-only.c'));
-  const blanked = withoutLineDirectives(build);
-  const linked = await link(compiler, [...options, ...SANITIZERS, startOnly], blanked).catch(keepCompileError);
+  const all = [...options, ...SANITIZERS, ...alsoCompile('start-only.c', source)];
+  const linked = await link(compiler, all, withTrueLines(build)).catch(keepCompileError);
   if (linked instanceof CompileError) return undefined;
-  const env = { ...programEnvironment(folder), ...SANITIZER_SETTINGS };
+  const env = { ...programEnvironment(folder, source.text), ...SANITIZER_SETTINGS };
   const program = { command: [join(folder, BINARY)], cwd: folder, env };
   const start = await runProgram({ ...program, env: { ...env, CF2111D_START_ONLY: '1' } }, '', START_LIMITS, workspace);
   return start.crash || start.exceeded ? 'cannot start' : program;
@@ -123,7 +105,7 @@ export const buildSanitized = (compiler: Tool, options: string[], build: Build):
 
 async function buildForDump(compiler: Tool, options: string[], build: Build): Promise<StackDump> {
   const all = [...options, '-O2', '-g1', ...(isClang(compiler) ? CLANG_STACK_DUMP : GCC_STACK_DUMP)];
-  await link(compiler, all, withoutLineDirectives(build));
+  await link(compiler, all, withTrueLines(build));
   return {
     command: [join(build.folder, BINARY)],
     env: { LSAN_OPTIONS: DUMP_SETTINGS, UBSAN_OPTIONS: DUMP_SETTINGS },

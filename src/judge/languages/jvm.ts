@@ -1,6 +1,7 @@
 // Java and Kotlin.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { findCommand } from '../run/find-command.js';
 import { CompileError } from './compile-error.js';
 import { type Build, ONLINE_JUDGE, type Solution, type StackDump } from './solution.js';
 import { bareCode, withoutBlocks, writeCopy } from './source.js';
@@ -19,11 +20,18 @@ const JVM_OPTIONS = [
 /** The arguments that start a compiled program, given the folder in which it lies. */
 type ArgsFor = (folder: string) => string[];
 
-/** The solution that was compiled from `file`. */
-async function onJvm(bin: string | undefined, argsFor: ArgsFor, file: string, build: Build): Promise<Solution> {
+/** The JVM itself. `java` may be a version manager's script, which would fail in the program's empty home. */
+async function findJava(bin: string | undefined, build: Build): Promise<string> {
   // The first `java` on the PATH may be too old for the compiler's output, so the one in the JDK's `bin` comes first.
   const names = [...(bin ? [join(bin, 'java')] : []), 'java'];
-  const java = [...(await findTool({ names, probe: ['-version'], install: 'a JDK' }, build)).command, ...JVM_OPTIONS];
+  const java = await findTool({ names, probe: ['-XshowSettings:properties', '-version'], install: 'a JDK' }, build);
+  const home = /java\.home = (.*)/.exec(java.probeOutput)?.[1];
+  return (home && findCommand(join(home, 'bin', 'java'))[0]) || java.command[0];
+}
+
+/** The solution that was compiled from `file`. */
+async function onJvm(bin: string | undefined, argsFor: ArgsFor, file: string, build: Build): Promise<Solution> {
+  const java = [await findJava(bin, build), ...JVM_OPTIONS];
   const stackDump = async (): Promise<StackDump> => ({
     command: [...java, '-XX:+DisplayVMOutputToStderr', ...argsFor(build.folder)],
     request: { signal: 'SIGQUIT', lastWords: 'JNI global ref' },
@@ -31,8 +39,7 @@ async function onJvm(bin: string | undefined, argsFor: ArgsFor, file: string, bu
     waiting: /State: (?!RUNNABLE)/,
     file: `(${file}`,
   });
-  // `java` may be a version manager's script, which needs the user's true home.
-  return { command: [...java, ...argsFor('.')], env: { HOME: process.env.HOME }, stackDump };
+  return { command: [...java, ...argsFor('.')], stackDump };
 }
 
 /** `public final class Main`. */
@@ -64,10 +71,8 @@ export async function buildKotlin(build: Build): Promise<Solution> {
   const { source, folder } = build;
   const { JAVA_HOME } = process.env;
   const identify = named('Kotlin', /kotlinc-jvm (\d[\d.]*)/);
-  const kotlinc = await findTool(
-    { names: ['kotlinc'], probe: ['-help'], identify, install: 'Kotlin and a JDK' },
-    build,
-  );
+  const search = { names: ['kotlinc'], probe: ['-help'], identify, install: 'Kotlin and a JDK' };
+  const kotlinc = await findTool(search, build);
   const file = writeCopy(folder, source.copyName, source.text);
   // Asking for the version by itself would start the slow compiler twice.
   await compile(kotlinc, ['-version', file, '-include-runtime', '-d', 'main.jar'], build);

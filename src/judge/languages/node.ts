@@ -1,6 +1,8 @@
 // JavaScript and TypeScript, under the Node that runs the judge.
+import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import type { TransformFailure, TransformOptions } from 'esbuild';
+import { packageFile } from '../../io/assets.js';
 import { UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { CompileError, inFirstDialect } from './compile-error.js';
@@ -8,19 +10,19 @@ import type { Build, Solution, StackDump } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, named } from './tools.js';
 
-/** The methods of arrays, typed arrays and strings that came after Codeforces' Node. */
-export const NEWER_METHODS = [
+/** The built-in functions and methods that came after Codeforces' Node. include/old-node.cjs takes them away. */
+export const NEWER_NAMES = [
   ...['at', 'findLast', 'findLastIndex', 'fromAsync', 'toReversed', 'toSorted', 'toSpliced', 'with'],
-  ...['isWellFormed', 'toWellFormed'],
+  ...['isWellFormed', 'toWellFormed', 'structuredClone', 'hasOwn', 'groupBy'],
+  ...['union', 'intersection', 'difference', 'symmetricDifference', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom'],
 ];
-
-const REMOVE_NEWER_METHODS = `
-for (const owner of [Array, Array.prototype, Object.getPrototypeOf(Int32Array.prototype), String.prototype]) {
-  for (const name of ${JSON.stringify(NEWER_METHODS)}) delete owner[name];
-}`;
 
 /** Without this option, Node finds the packages in a few folders of the system and of the user's home. */
 const NODE = [process.execPath, '--no-global-search-paths'];
+
+/** Node's own modules may use the newer methods as they load, so those that a source names are loaded beforehand. */
+const modulesNamedIn = (text: string): string[] =>
+  builtinModules.filter((name) => new RegExp(`["'\`](node:)?${name}["'\`]`).test(text));
 
 export async function buildJavaScript(build: Build): Promise<Solution> {
   const { source, folder } = build;
@@ -31,7 +33,8 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
     return compile(node, ['--check', file], build);
   });
-  const oldNode = [...NODE, '--require', join(folder, writeCopy(folder, 'cf2111d-old-node.cjs', REMOVE_NEWER_METHODS))];
+  const prelude = join(folder, writeCopy(folder, 'cf2111d-old-node.cjs', packageFile('include/old-node.cjs')));
+  const oldNode = [...NODE, ...[...modulesNamedIn(source.text), prelude].flatMap((name) => ['--require', name])];
   const stackDump = async (): Promise<StackDump> => ({
     command: [...oldNode, '--trace-sigint', join(folder, file)],
     request: { signal: 'SIGINT' },
@@ -39,7 +42,8 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
   });
   const interpreter = node.identify(process.version);
-  return { command: [...oldNode, file], copy: join(folder, file), interpreter, stackDump };
+  const env = { CF2111D_MISSING_NAMES: NEWER_NAMES.join() };
+  return { command: [...oldNode, file], env, copy: join(folder, file), interpreter, stackDump };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {

@@ -3,7 +3,7 @@ import { packagePath } from '../../io/assets.js';
 import { PYTHONS } from '../run/system.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { type Build, type Solution, type StackDump, withOwnPath } from './solution.js';
-import { type Source, writeCopy } from './source.js';
+import { barePython, type Source, writeCopy } from './source.js';
 import { compile, findTool, type ToolSearch } from './tools.js';
 
 /** With these options the probe imports nothing of the user's, and Python 2 fails. */
@@ -13,17 +13,15 @@ const identify = (said: string): string | undefined =>
   /^(cpython|pypy) [\d.]+/m.exec(said)?.[0].replace('cpython', 'CPython').replace('pypy', 'PyPy for Python');
 
 const CPYTHON: ToolSearch = { names: PYTHONS, probe: PROBE, identify, install: 'Python 3' };
-const PYPY: ToolSearch = {
-  names: ['pypy3', 'pypy'],
-  probe: PROBE,
-  identify,
-  install: 'PyPy 3, since its first line asks for that',
-};
+const PYPY = { ...CPYTHON, names: ['pypy3', 'pypy'], install: 'PyPy 3, since its first line asks for that' };
 
 const SYNTAX_CHECK = 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")';
 
 /** `# coding: cp1251` on one of the first two lines. */
 const CODING = /^((?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*)[-\w.]+/;
+
+/** Our copy is in UTF-8, whatever the file was in. */
+export const declaredAsUtf8 = (text: string): string => text.replace(CODING, '$1utf-8');
 
 const ASKS_FOR_SYSTEM = /\bplatform\b|\bos\.name\b/;
 
@@ -32,7 +30,7 @@ const environmentOf = ({ text }: Source): NodeJS.ProcessEnv => ({
   PYTHONPATH: packagePath('include/python/site'),
   // Codeforces runs on Windows, which has no `resource`. A program that checks its system keeps the module, because it
   // may import it here and skip the import there.
-  CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(text) ? '' : 'resource',
+  CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(barePython(text)) ? '' : 'resource',
 });
 
 const stackDumpOf = (isPyPy?: boolean): StackDump => ({
@@ -54,9 +52,7 @@ export async function buildPython(build: Build): Promise<Solution> {
   const tool = await findTool({ ...(/^.*pypy/i.test(source.text) ? PYPY : CPYTHON), firstProbe }, build);
   // Running the interpreter by its own path spares each test the start of the version manager.
   const python = [tool.probeOutput.trim().split(/\r?\n/).at(-2) ?? '', '-X', 'utf8', '-B'];
-  // The copy is in UTF-8, whatever its first two lines declare.
-  const text = source.text.replace(CODING, '$1utf-8');
-  const copy = join(folder, writeCopy(folder, source.copyName, text));
+  const copy = join(folder, writeCopy(folder, source.copyName, declaredAsUtf8(source.text)));
   const check = ['-W', 'ignore', '-c', SYNTAX_CHECK, copy];
   const refusal = await compile({ ...tool, command: python }, check, build).catch(keepCompileError);
   if (refusal instanceof CompileError) {

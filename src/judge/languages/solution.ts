@@ -9,6 +9,8 @@ export interface Build {
   /** An empty folder, in which the compiler and the program run. */
   readonly folder: string;
   readonly workspace: Workspace;
+  /** For C and C++, the compiler's options that this text of the source depends on. */
+  readonly options?: string[];
   /** Shows a line of progress to a person who is waiting. */
   onStep(doing: string): void;
 }
@@ -35,6 +37,8 @@ export interface Solution extends Program {
   readonly source?: Source;
   readonly sanitized?: Task<Sanitized>;
   readonly warnings?: string;
+  /** Whether the branch of its `#if`s for Windows did not compile, so that this system's was built. */
+  readonly lacksWindowsBranch?: boolean;
   /** Whether its language reads CRLF as LF on Windows, and so on Codeforces. */
   readonly hidesCr?: boolean;
   /** The name and version of the Python or Node that runs it. */

@@ -10,6 +10,9 @@ const COPY = 'cf2111d-judged';
 /** Kotlin names a class after the file. */
 const COPY_AS_CLASS = 'Cf2111d_judged';
 
+/** See mingw.ts. */
+const RENAMED_MACRO = /RAND\$MAX|_\$(min|max)/g;
+
 /** A contestant's file. */
 export interface Source {
   readonly path: string;
@@ -26,10 +29,13 @@ export interface Source {
  */
 const STRAY_BACKSLASH = /(?<=\P{ASCII})\\(?=[\P{ASCII} :=,!%]|$(?<=\/\/.*))/gmu;
 
+/** For a file in a legacy code page. In Unicode, every backslash is one that its author wrote. */
+export const withoutStrayBackslashes = (text: string): string => text.replace(STRAY_BACKSLASH, '\uFFFD');
+
 export function toSource(path: string, written: string): Source {
   const name = basename(path);
   const copyName = COPY + extname(name).toLowerCase();
-  return { path: resolve(path), name, copyName, ...hideLocalPaths(written.replace(STRAY_BACKSLASH, '\uFFFD')) };
+  return { path: resolve(path), name, copyName, ...hideLocalPaths(written) };
 }
 
 export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
@@ -37,11 +43,12 @@ export const isC = ({ copyName }: Source): boolean => copyName.endsWith('.c');
 /** Splits code into lines as a compiler counts them: a CR alone ends a line too. */
 export const linesOf = (code: string): string[] => code.split(/\r\n?|\n/);
 
-/** Puts the contestant's own names back where a text names our copy, something named after it, or a path in it. */
+/** Puts the contestant's own names back where a text names our copy, or something that we changed in it. */
 export function withOwnName(text: string, { name, copyName, disguises }: Source): string {
   const stem = parse(name).name;
   const className = stem.replace(/[^\p{L}\d]/gu, '_').replace(/^./, (first) => first.toUpperCase());
   return withPathsAsWritten(text, disguises)
+    .replace(RENAMED_MACRO, (macro) => macro.replace('$', '_'))
     .replaceAll(`./${copyName}`, copyName)
     .replaceAll(copyName, () => name)
     .replaceAll(COPY, () => stem)
@@ -61,6 +68,11 @@ const COMMENT_OR_LITERAL = new RegExp(`${COMMENT.source}|${LITERAL.source}`, 'g'
 
 /** Blanks the comments and literals of C-like code. Every other character stays on its line and in its column. */
 export const bareCode = (text: string): string => text.replace(COMMENT_OR_LITERAL, (part) => part.replace(/./g, ' '));
+
+const PYTHON_COMMENT_OR_LITERAL = new RegExp(`#.*|("""|''')[^]*?\\1|${LITERAL.source}`, 'g');
+
+/** Drops the comments and literals of Python. */
+export const barePython = (text: string): string => text.replace(PYTHON_COMMENT_OR_LITERAL, '');
 
 /** Replaces each complete `{...}` in bare code with a semicolon. Only the blocks that are still open remain. */
 export function withoutBlocks(code: string): string {

@@ -86,9 +86,15 @@ test('a backslash in an include works, as on Windows', (context) => {
 test('a precompiled <bits/stdc++.h> is used', (context) => {
   needVersion(context, 'g++', { before: '16' });
   need(context, 'GCC, not Clang', !run('g++', ['--version']).stdout.includes('clang'));
-  const home = folder({ 'bits/stdc++.h': '#define PRECOMPILED\n' });
+  const home = folder({
+    'bits/stdc++.h':
+      '#include <algorithm>\n#include <climits>\n#include <cstdio>\n#include <cstdlib>\n#define PRECOMPILED\n',
+  });
   expect(run('g++', ['-std=gnu++17', '-O2', 'bits/stdc++.h'], { cwd: home }).status).toBe(0);
   writeFileSync(join(home, 'bits/stdc++.h'), '');
-  const source = printingAnswer('PRECOMPILED;', '#include <bits/stdc++.h>');
+  const source = printingAnswer(
+    'PRECOMPILED __min(INT_MAX, RAND_MAX + rand()); _getchar_nolock();',
+    '#include <Bits/stdc++.h>',
+  );
   expect(judgedFile({ 'a.cpp': source }, { CPLUS_INCLUDE_PATH: home }).verdict).toBe('accepted');
 });

@@ -114,3 +114,37 @@ test.for(['a.py', 'linecache.py'])('from Python 3.13 on, a linecache.py is no ob
   const files = { [name]: source, 'linecache.py': source };
   expect(judgedFile(files, { PATH: dirname(python) })).toMatchObject(ACCEPTED_IN_SILENCE);
 });
+
+test('in UTF-8, a backslash after a name past ASCII continues the line', (context) => {
+  need(context, 'python3');
+  const source = `сто = 100\nroom = 10000 // сто\\\n  * 1\nprint(*[room] * 6)`;
+  expect(judgedFile({ 'a.py': source })).toMatchObject(ACCEPTED_IN_SILENCE);
+});
+
+describe('a crash of the interpreter', () => {
+  const DEEP = `import sys
+sys.setrecursionlimit(10**6)
+def dive(depth): return depth and dive(depth - 1)
+def main(): dive(10**5); print("${ANSWER}")`;
+  const underOldPython = (context, source) =>
+    judgedFile({ 'a.py': source }, { PATH: dirname(needPathIn(context, 'OLD_PYTHON')) });
+
+  test('after setrecursionlimit is told of the stack alone', (context) => {
+    expect(underOldPython(context, `${DEEP}\nmain()`)).toMatchObject({
+      verdict: 'runtime-error',
+      diagnosis: expect.stringMatching(/^Python .* stack overflows.*\n.*threading\.stack_size\(2\*\*27\).* thread\.$/),
+    });
+  });
+
+  test('that comes only now and then is not blamed on an uninitialised variable', (context) => {
+    const once = `${DEEP}\nimport os\nif os.path.exists("ran"): print("${ANSWER}")\nelse: open("ran", "w"); main()`;
+    expect(underOldPython(context, once).diagnosis).toMatch(/^Python .*\n.* thread\.$/);
+  });
+
+  test.for([
+    '# setrecursionlimit\nimport ctypes\nctypes.string_at(8)',
+    'import sys\nsys.setrecursionlimit(9999)\nexit(1)',
+  ])('is not put down to the stack in %j', (source, context) =>
+    expect(underOldPython(context, `input()\n${source}`).diagnosis).toBeNull(),
+  );
+});

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ACCEPTED_IN_SILENCE, ANSWER, judgedFile } from '../../support/judge.js';
+import { utf16le } from '../../support/problems.js';
 import { cli, folder } from '../../support/process.js';
 import { COMMENT, expectAcceptedUnderAwkwardName, expectRefusedIfBroken, STRING } from '../../support/sources.js';
 
@@ -24,16 +25,30 @@ test('in UTF-8, an escape after a letter past ASCII keeps its meaning', () => {
   expect(judgedFile({ 'a.js': source }).counterexample.output).toBe('я\\ я1 я" a,b true\n');
 });
 
+test.each([
+  ['UTF-8', String],
+  ['UTF-16', utf16le],
+])('in %s, no backslash is taken for a part of a character', (_, encode) => {
+  const source = 'console.log("сто\\ ", "\uFFFD\\ ")';
+  expect(judgedFile({ 'a.js': encode(source) }).counterexample.output).toBe('сто  \uFFFD \n');
+});
+
 describe('a method that is newer than Node 15.8', () => {
   test.each([
     ['toSorted', 'for (const room of [100].toSorted());'],
     ['at', 'new Int32Array(1).at(-1)'],
+    ['structuredClone', 'structuredClone([])'],
+    ['union', 'new Set().union(new Set())'],
   ])('such as %s crashes JavaScript, and both versions are named', (method, source) => {
     expect(judgedFile({ 'a.js': source })).toMatchObject({
       verdict: 'runtime-error',
       diagnosis: `This is Node ${process.versions.node}. The newest on Codeforces is Node 15.8.
-There, arrays and strings have no method ${method}, so they have none here.`,
+Codeforces has no built-in "${method}", so your program does not get it here either.`,
     });
+  });
+
+  test('is not blamed for a variable of that name', () => {
+    expect(judgedFile({ 'a.js': 'difference += 1' })).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
   });
 
   test("is not missed by Node's own modules", () => {
@@ -42,8 +57,22 @@ There, arrays and strings have no method ${method}, so they have none here.`,
     expect(judgedFile({ 'a.js': source })).toMatchObject(ACCEPTED_IN_SILENCE);
   });
 
+  test.each([
+    ['a.js', `require('http');`],
+    ['a.mjs', `import 'node:http'; import * as https from 'https';`],
+  ])('nor by those that use it as they load, in %s', (name, start) => {
+    expect(judgedFile({ [name]: `${start} console.log('${ANSWER}')` })).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
   test('works in TypeScript', () => {
     expect(judgedFile({ 'a.ts': `console.log(['${ANSWER}'].toSorted().at(-1))` }).verdict).toBe('accepted');
+  });
+});
+
+test('require refuses the prefix node:, and the report says why', () => {
+  expect(judgedFile({ 'a.js': 'require("node:fs")' })).toMatchObject({
+    verdict: 'runtime-error',
+    diagnosis: expect.stringMatching(/\nOn Codeforces, require takes no prefix "node:"\. Leave it out\.$/),
   });
 });
 

@@ -1,5 +1,5 @@
 // A FILE is judged with nothing of this machine: no path, no library and no macro.
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -15,6 +15,7 @@ import { utf16le } from '../../support/problems.js';
 import {
   cli,
   folder,
+  MAIN,
   need,
   needLinux,
   needOldNode,
@@ -115,7 +116,7 @@ open(folder + "/numpy.py", "w"); open(folder + "/mine.pth", "w", buffering=1).wr
         expect(counterexample.stderr).toMatch(
           new RegExp(`line 1, .*\n +import ${name}\n.*No module named '${name}'\n$`),
         );
-        expect(diagnosis).toContain('no installed package can be imported');
+        expect(diagnosis).toContain(name === 'resource' ? 'no built-in "resource"' : 'no installed package can be');
       }
     });
 
@@ -128,14 +129,18 @@ exit()`;
     });
   });
 
-  test("of Node's is not found", () => {
-    const HOME = folder({ '.node_modules/lodash.js': '' });
-    const { counterexample } = judgedFile({ 'a.js': 'require("lodash")' }, { HOME });
-    expect(counterexample.stderr).toContain("Cannot find module 'lodash'");
+  test.for(['.node_modules', 'lib/node'])("of Node's is not found in %s", (packages) => {
+    // Node looks for global packages in the home folder, and in a folder beside its own.
+    const HOME = folder({ [`${packages}/lodash.js`]: '', 'bin/node': '', 'a.js': 'require("lodash")' });
+    const node = join(HOME, 'bin/node');
+    copyFileSync(process.execPath, node);
+    const options = { cwd: HOME, input: SMALLEST, env: { ...process.env, HOME } };
+    expect(run(node, ['a.js'], options).status).toBe(0);
+    expect(run(node, [MAIN, 'judge', ...ON_STDIN, 'a.js'], options).stdout).toContain("Cannot find module 'lodash'");
   });
 
-  test('arrays and strings have the methods of Node 15.8, and no others', (context) => {
-    const source = `const types = [Array, String, Object.getPrototypeOf(Int32Array)];
+  test('arrays, strings, sets and objects have the methods of Node 15.8, and no others', (context) => {
+    const source = `const types = [Array, String, Set, Object, Object.getPrototypeOf(Int32Array)];
       console.error(types.flatMap((type) => [type, type.prototype]).map((owner) => Object.getOwnPropertyNames(owner).sort()).join());`;
     const { stderr } = run(needOldNode(context), ['-e', source]);
     expect(judgedFile({ 'a.js': source }).counterexample.stderr).toBe(stderr);
@@ -158,13 +163,31 @@ describe.for([
     '#ifndef _WIN32',
     '#ifdef __clang__',
     '# if defined(__APPLE__) || \\\n defined __unix__ || linux',
-    '#if _WIN64 && defined(WIN32) && __MINGW32__\n#elif 1',
+    '#if _WIN64 && !defined(WIN32) && __MINGW32__\n#elif 1',
   ])('is that of Windows in %j', (condition, context) => {
     expect(judgedWith(context, `${condition}\n${FILES}\n#endif`)).toMatchObject(ACCEPTED_IN_SILENCE);
   });
 
   test('lets a program that uses files on Windows fail', (context) => {
     expect(judgedWith(context, `#ifdef _WIN32\n${FILES}\n#endif`).verdict).toBe('presentation-error');
+  });
+
+  test("comes with Windows' library", (context) => {
+    need(context, tool);
+    const statement = `if (rand() != 41 || __min(INT_MAX, RAND_MAX) != 32767 || _getchar_nolock() != '1') abort();`;
+    const files = { [name]: printingAnswer(statement, '#include <StdIO.h>\n#include <stdlib.h>') };
+    expect(judgedFile(files, { CXX: tool })).toMatchObject(ACCEPTED_IN_SILENCE);
+  });
+
+  test.for([
+    ['a failure', 'return 1;'],
+    ['a warning', 'volatile int large = 2147483647; large = large + 1;'],
+  ])("is this system's if Windows' branch does not compile, and %s says so", ([, statement], context) => {
+    const [there, here] = ['', '#include <windows.h>'].map(
+      (line) => judgedWith(context, `#ifdef _WIN32\n${line}\n#endif\ngetchar(); ${statement}`).diagnosis ?? '',
+    );
+    expect(here).toMatch(/did not compile here, so this system's branch was judged\.$/);
+    expect(there).not.toContain('branch');
   });
 
   test.for([

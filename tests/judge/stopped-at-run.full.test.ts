@@ -59,7 +59,16 @@ test.for([
   ['does not answer the signal', `${READ}\nprocess.on('SIGINT', () => {}); for (;;);`],
 ])('a program that %s gets its verdict, and is told that there is no line', ([, source], context) => {
   needLinux(context);
-  expect(judgedRunaway({ 'a.js': source })).toMatchObject({ verdict: 'time-limit', diagnosis: NO_LINE });
+  expect(judgedRunaway({ 'a.js': source }, { seconds: 2.5 })).toMatchObject({
+    verdict: 'time-limit',
+    diagnosis: NO_LINE,
+  });
+});
+
+test('a program that is slow but ends in time when it is run again is stopped halfway in a third run', (context) => {
+  needLinux(context);
+  const source = inSecondRun('do for (let i = 0; i < 1e7; i++); while (process.cpuUsage().user < 1e6);');
+  expect(judgedRunaway({ 'a.js': source }, { seconds: 2 }).diagnosis).toBe(stoppedAt('a.js', source, [3]));
 });
 
 test('TypeScript, whose lines the dump does not have, is told nothing', (context) => {
@@ -90,12 +99,13 @@ test('an error in the extra run costs only the line', (context) => {
 test('the output limit holds for a program that prints on after the signal', (context) => {
   needLinux(context);
   const LOG = join(folder(), 'log');
-  // It leaps past the limit, and then logs the size of its output until that has shrunk.
+  // It leaps past the limit, and then logs the size of its output until that has shrunk. It would not get a
+  // variable whose name it spells out.
   const source = `${READ}
     process.on('SIGINT', () => {});
     fs.ftruncateSync(1, 2 ** 27);
     while (fs.writeSync(1, '1') && fs.fstatSync(1).size >= 2 ** 27);
-    fs.writeFileSync(process.env.LOG, 'emptied');`;
+    fs.writeFileSync(process.env['log'.toUpperCase()], 'emptied');`;
   expect(judgedRunaway({ 'a.js': source }, { seconds: 60, env: { LOG } }).verdict).toBe('output-limit');
   expect(read(LOG)).toBe('emptied');
 });

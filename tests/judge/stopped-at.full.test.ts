@@ -98,10 +98,11 @@ test.for([
 test("Clang's symbolizer is given no server to call", (context) => {
   needLinux(context);
   const CXX = need(context, 'clang++-22');
-  // The variable would reach the symbolizer through the program's own environment.
+  // The variable would reach the symbolizer through the program's own environment. Its name is split, since a
+  // variable that the source names is unset in any case.
   const source = cpp(
     '#include <cstdlib>',
-    'if (!getenv("DEBUGINFOD_URLS"))\nfor (volatile int i = 0; t; i = 1); // at 0',
+    'if (!getenv("DEBUGINFOD" "_URLS"))\nfor (volatile int i = 0; t; i = 1); // at 0',
   );
   expectMarkedLines('a.cpp', source, TIME, { CXX, DEBUGINFOD_URLS: 'file:///dev/null' });
 });

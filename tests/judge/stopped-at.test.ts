@@ -24,7 +24,7 @@ test('the report ends with the line and four callers, of which a recursion is on
     called from my $& (1).js:6: const read = () => spin(2); // long long long long long long...
     called from my $& (1).js:7: const solve = () => read();
     called from my $& (1).js:8: const main = () => solve();
-  A slow built-in call is seen only once it has ended, so the slow step may be on an earlier line.
+  A slow built-in call is seen only once it has ended, so the slow step may be on a line that ran shortly before.
   Seen on your input.
 `);
 });

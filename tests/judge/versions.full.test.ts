@@ -45,7 +45,7 @@ test('a new Kotlin is not', (context) => {
 });
 
 const PYTHONS = `The newest on Codeforces are CPython 3.13 and PyPy for Python 3.10.
-As there, no installed package can be imported. Codeforces also lacks the module resource.`;
+As there, no installed package can be imported.`;
 
 test.for([
   'import sys\nimport pypyjit',
@@ -66,6 +66,14 @@ test('that line does choose PyPy, which is then named in its turn', (context) =>
     `This is PyPy for Python ${version}. ${PYTHONS}`,
   );
 });
+
+test.for(['import resource', '# platform: Codeforces\nimport resource', '"""On any platform."""\nimport resource'])(
+  '%j is told that Codeforces has no resource',
+  (source, context) => {
+    need(context, 'python3');
+    expect(judgedFile({ 'a.py': source }).diagnosis).toMatch(/\nCodeforces has no built-in "resource", .* either\.$/);
+  },
+);
 
 test('no interpreter is named after another crash', (context) => {
   need(context, 'python3');

@@ -3,6 +3,8 @@ import type { Evidence } from './evidence.js';
 import { ignoresInput, readsFile, writesFile } from './files.js';
 import { missingReturn } from './missing-return.js';
 import { needsNeighbour, ranInEmptyFolder } from './neighbour.js';
+import { otherBranch } from './other-branch.js';
+import { deepRecursion } from './recursion.js';
 import { flakiness, lineEnds } from './reruns.js';
 import { sanitizerFinding } from './sanitizer.js';
 import { threadException } from './threads.js';
@@ -14,6 +16,7 @@ const ADVICE: Advice[] = [
   readsFile,
   writesFile,
   threadException,
+  deepRecursion,
   sanitizerFinding,
   missingReturn,
   flakiness,
@@ -21,6 +24,7 @@ const ADVICE: Advice[] = [
   ignoresInput,
   needsNeighbour,
   ranInEmptyFolder,
+  otherBranch,
 ];
 
 export async function diagnose(evidence: Evidence): Promise<string[]> {

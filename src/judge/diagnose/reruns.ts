@@ -2,6 +2,7 @@
 import { decode, encode } from '../../text/decode.js';
 import type { Result, Tester } from '../verdict.js';
 import type { Evidence } from './evidence.js';
+import { deepRecursion } from './recursion.js';
 
 /** An input is run again and again for this long, but at least MIN_REPEATS and at most MAX_REPEATS times. */
 const REPEAT_MS = 500;
@@ -24,8 +25,10 @@ export async function repeats(tester: Tester, input: Result, expected: (again: R
  * After a broken limit there is no counterexample yet, so nothing is said. A pass might then only mean that the machine
  * is less busy.
  */
-export async function flakiness({ tester, failure }: Evidence): Promise<string | undefined> {
-  if (!failure?.counterexample) return undefined;
+export async function flakiness(evidence: Evidence): Promise<string | undefined> {
+  const { tester, failure } = evidence;
+  // The smallest input that overflows a stack is at its very edge, where chance decides.
+  if (!failure?.counterexample || deepRecursion(evidence)) return undefined;
   if (await repeats(tester, failure.counterexample, ({ verdict }) => verdict !== 'accepted')) return undefined;
   return 'The same input does not always fail. Look for an uninitialised variable, or a use of chance or the clock.';
 }

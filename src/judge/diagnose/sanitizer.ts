@@ -18,7 +18,7 @@ const SANITIZED_MEMORY_BYTES = 2048 * MIB;
 const AFTER_BROKEN_LIMIT_MS = 1000;
 
 /** How a program ends when its stack overflows: on Linux, on macOS and on Windows. */
-const STACK_CRASH = /SIGSEGV|SIGBUS|SIGILL|stack overflow|access violation/;
+export const STACK_CRASH = /SIGSEGV|SIGBUS|SIGILL|stack overflow|access violation/;
 
 /** Sanitized runs are slow, so of the largest tests only max-random is run. It has the most groups and rooms. */
 const deservesSanitizedRun = ({ generator }: Test): boolean =>

@@ -6,6 +6,7 @@ import { MIB } from '../../problem/limits.js';
 import { excerpt } from '../../text/quote.js';
 import type { StackDump } from '../languages/solution.js';
 import { linesOf, type Source, withOwnName } from '../languages/source.js';
+import { type Run, timeMsOf } from '../run/program.js';
 import { runProgram } from '../run/run.js';
 import type { Workspace } from '../run/workspace.js';
 import { limitsFor, type Tester } from '../verdict.js';
@@ -14,9 +15,12 @@ import { describeTest, type Failure } from './evidence.js';
 const MAX_CALLERS = 4;
 const SHOWN_CHARACTERS = 60;
 
+/** A run that is even quicker than this has most likely skipped the slow part, and would name a wrong line. */
+const MAX_SPEEDUP = 10;
+
 const NO_LINE = 'The line at which the program was stopped could not be found.';
 const MAY_BE_EARLIER =
-  'A slow built-in call is seen only once it has ended, so the slow step may be on an earlier line.';
+  'A slow built-in call is seen only once it has ended, so the slow step may be on a line that ran shortly before.';
 
 /**
  * What follows the file's name in a frame's own location, with or without a line. Only Go's addresses and Python's
@@ -67,7 +71,12 @@ async function findLine(tester: Tester, { test, result }: Failure, workspace: Wo
   // It runs in an empty folder, because other advice rests on the files in the solution's own.
   const cwd = workspace.newFolder('program');
   const program = { command, cwd, env: { ...solution.env, ...env }, stackMib, dumpRequest: request };
-  const run = await runProgram(program, result.bytes, { ...limitsFor(timeLimitMs), stderrLength: MIB }, workspace);
+  const runFor = (timeMs: number): Promise<Run> =>
+    runProgram(program, result.bytes, { ...limitsFor(timeMs), stderrLength: MIB }, workspace);
+  let run = await runFor(timeLimitMs);
+  // This build can be many times as quick as the plain one. If it ends in time, it is run again and stopped halfway.
+  const endsInTime = result.run.exceeded === 'time' && !run.exceeded && !run.crash;
+  if (endsInTime && timeMsOf(run) > timeLimitMs / MAX_SPEEDUP) run = await runFor(timeMsOf(run) / 2);
   if (!run.exceeded) return NO_LINE;
 
   // A thread that waits tells nothing, unless the program was stopped for waiting.

@@ -56,8 +56,9 @@ describe('unruly programs', () => {
     need(context, 'python3');
     const [cwd, TMPDIR] = [folder(), folder()];
     const pids = join(cwd, 'pids');
+    // It would not get a variable whose name it spells out.
     const source = `import os, signal
-signal.signal(signal.SIGTERM, lambda *_: open(os.environ["PIDS"], "w").write(str(os.getpid())))
+signal.signal(signal.SIGTERM, lambda *_: open(os.environ["pids".upper()], "w").write(str(os.getpid())))
 input()
 while True: pass`;
     writeFileSync(join(cwd, 'a.py'), source);

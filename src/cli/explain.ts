@@ -6,6 +6,7 @@ import { FileError, UsageError } from '../io/errors.js';
 import { PAGE } from '../io/kinds.js';
 import { loadInput, loadOutput } from '../io/read.js';
 import { requireDistinct, requireReplaceable, save } from '../io/save.js';
+import { isStandardOutput } from '../io/streams.js';
 import { print } from '../io/write.js';
 import { sum } from '../lists.js';
 import { InputError } from '../problem/errors.js';
@@ -52,7 +53,7 @@ export async function runExplain(
   if (html) {
     const data = { input: inputTextOf(file), output: output && toText(output), result, case: options.case };
     await save(html, embed(packageFile('dist/page.html'), data));
-    if (html !== '-') print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
+    if (!isStandardOutput(html)) print(`${verdict}Wrote ${escapeControls(html)}; open it in a browser.\n`);
   } else {
     print(`${explanation(only(options.case, reviewCases(cases, output)), all).join('\n')}\n${verdict}`);
   }

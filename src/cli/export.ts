@@ -5,6 +5,7 @@ import { packageFile } from '../io/assets.js';
 import { UsageError } from '../io/errors.js';
 import { ARCHIVE, SUBMISSION } from '../io/kinds.js';
 import { requireReplaceable, save } from '../io/save.js';
+import { isStandardOutput } from '../io/streams.js';
 import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
 import { SUITE } from '../suite/suite.js';
@@ -33,5 +34,5 @@ export async function runExport(what: string | undefined, { output }: { output?:
 
 async function deliver(path: string, content: Uint8Array | string, remark: string): Promise<void> {
   await save(path, content);
-  if (path !== '-') print(`Wrote ${escapeControls(path)}${remark}\n`);
+  if (!isStandardOutput(path)) print(`Wrote ${escapeControls(path)}${remark}\n`);
 }

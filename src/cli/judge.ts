@@ -4,6 +4,7 @@ import { UsageError } from '../io/errors.js';
 import { INPUT } from '../io/kinds.js';
 import { readFrom } from '../io/read.js';
 import { requireDistinct, requireReplaceable, save } from '../io/save.js';
+import { isStandardOutput } from '../io/streams.js';
 import { print } from '../io/write.js';
 import { type Judgement, judge, type Request } from '../judge/judge.js';
 import { asJson, asText, block, testLine, whereSaved } from '../judge/report.js';
@@ -45,14 +46,14 @@ async function saveAndReport(judgement: Judgement, { json, save: path }: Options
   const report = (saveTo?: string): void => print(json ? asJson(judgement) : asText(judgement, saveTo, colors));
   const input = (judgement.failure?.counterexample ?? judgement.failure?.result)?.bytes;
   try {
-    if (input && path && path !== '-') await save(path, input);
+    if (input && path && !isStandardOutput(path)) await save(path, input);
   } catch (error) {
     report();
     throw error;
   }
   report(path);
   if (json && path) tell(whereSaved(judgement, path));
-  if (input && path === '-') await save(path, input);
+  if (input && path && isStandardOutput(path)) await save(path, input);
 }
 
 /**
@@ -76,8 +77,8 @@ function toRequest(given: string[], options: Options): Request {
     const forms = 'judge takes one FILE, or -- and then a COMMAND; an input of your own goes after --input';
     throw new UsageError(`${forms}; in PowerShell, write '--' in quotes`);
   }
-  if (json && options.save === '-') throw new UsageError('--json and --save cannot share standard output');
   if (options.save) {
+    if (json && isStandardOutput(options.save)) throw new UsageError('--json and --save cannot share standard output');
     for (const operand of operands) requireDistinct(options.save, operand, 'the program to judge');
     for (const input of inputs) requireDistinct(options.save, input, 'the input');
     // `--save` reads like a switch, so in `judge --save *.py` it takes the first program for its FILE.

@@ -13,7 +13,7 @@ import { readSome, STDIN } from './streams.js';
 const FIRST_BUFFER_BYTES = 4 * MIB;
 
 /** Enough of a file to tell what kind it is. */
-const START_BYTES = 8192;
+export const START_BYTES = 8192;
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : escapeControls(path));
 

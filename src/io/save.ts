@@ -1,4 +1,4 @@
-// Writing a file that the user has named. It replaces only a file of its own kind, and then whole or not at all.
+// Writing a file that the user has named. It replaces only a file of its own kind, and if it can, whole or not at all.
 import {
   accessSync,
   chmodSync,
@@ -12,23 +12,25 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { escapeControls } from '../text/quote.js';
-import { tryTo, UsageError } from './errors.js';
+import { codeOf, tryTo, UsageError } from './errors.js';
 import { interruptible } from './interrupts.js';
-import type { Kind } from './kinds.js';
+import { BLANK, type Kind } from './kinds.js';
 import { readStart } from './read.js';
 import { statusOf } from './status.js';
-import { STDIN } from './streams.js';
+import { STDIN, streamNamed } from './streams.js';
 import { type Content, writeTo } from './write.js';
 
-/**
- * The names of streams: `-`, /dev/stdout and its kin, and Windows' devices and pipes. They are known by name, since
- * /dev/stdout looks like a plain file once the shell has redirected it to one.
- */
-const STREAM = /^(-$|\/dev\/(std|fd\/)|\\\\\.\\)/;
+/** How the name of a device or a pipe starts on Windows. */
+const WINDOWS_DEVICE = '\\\\.\\';
+
+/** The errors of a folder that takes no draft, and of a file that is mounted, held open or read-only. */
+const CANNOT_REPLACE = ['EACCES', 'EPERM', 'EROFS', 'EBUSY'];
+
+const isStream = (path: string): boolean => streamNamed(path) !== undefined;
 
 /** Refuses a `target` that is the same file as `source`, under any name. */
 export function requireDistinct(target: string, source: string, role: string): void {
-  if (target === '-') return;
+  if (isStream(target)) return;
   const written = statusOf(target);
   const read = statusOf(source === '-' ? STDIN : source);
   if (written?.isFile() && written.dev === read?.dev && written.ino === read.ino) {
@@ -38,8 +40,8 @@ export function requireDistinct(target: string, source: string, role: string): v
 
 /** Refuses a file that holds anything but this kind. `hint` is for a slip that may have put its name in the call. */
 export function requireReplaceable(path: string, kind: Kind, hint?: string): void {
-  const old = path === '-' ? undefined : statusOf(path);
-  if (!old?.isFile() || !old.size || kind.recognises(readStart(path))) return;
+  const old = isStream(path) ? undefined : statusOf(path);
+  if (!old?.isFile() || !old.size || [kind, BLANK].some((each) => each.recognises(readStart(path)))) return;
   const refusal = `${escapeControls(path)} does not look like ${kind.name}, and would be lost; remove it or name another file`;
   throw new UsageError(hint ? `${refusal} (${hint})` : refusal);
 }
@@ -47,32 +49,49 @@ export function requireReplaceable(path: string, kind: Kind, hint?: string): voi
 const isLink = (path: string): boolean =>
   tryTo(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false);
 
-/** Writes a draft beside the file, and renames it. After a failure or an interrupt, the old file is still there. */
+/** Replaces the file where that leaves it the same file to its user. Otherwise it writes into it, as `cp` does. */
 export async function save(path: string, content: Content): Promise<void> {
-  const attempt = <T>(action: () => T): T => tryTo(`write ${path}`, action);
+  if (isStream(path) || path.startsWith(WINDOWS_DEVICE)) return writeTo(path, content);
   const old = statusOf(path);
-  // A stream, a device or a link to a file that does not exist yet cannot be replaced, and has nothing to lose.
-  if (STREAM.test(path) || (old ? !old.isFile() : isLink(path))) return writeTo(path, content);
-  const target = old ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.cf2111d-${process.pid}.tmp`);
-  await interruptible(async (signal) => {
-    try {
-      if (old) attempt(() => startDraftLike(target, draft));
-      writeTo(draft, content, path);
-      // A signal that came meanwhile is delivered only in a full turn of the event loop.
-      await new Promise((done) => setImmediate(() => setImmediate(done)));
-      if (!signal.aborted) attempt(() => renameSync(draft, target));
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  });
+  // A rename would remove a device or a link to a file that does not exist yet, and leave a hard link behind.
+  if (old ? !old.isFile() || old.nlink > 1 : isLink(path)) return writeTo(path, content);
+  try {
+    if (await interruptible((signal) => replace(path, content, signal))) return;
+  } catch (error) {
+    if (!CANNOT_REPLACE.includes(codeOf(error) ?? '')) throw error;
+  }
+  writeTo(path, content);
 }
 
-/** Creates the draft with the mode of the file that it will replace, unless that file is read-only. */
-function startDraftLike(target: string, draft: string): void {
+/**
+ * Writes a draft beside the file, and renames it. After a failure or an interrupt, the old file is still there. Returns
+ * false, and changes nothing, if the file would get another owner or group.
+ */
+async function replace(path: string, content: Content, signal: AbortSignal): Promise<boolean> {
+  const attempt = <T>(action: () => T): T => tryTo(`write ${path}`, action);
+  const exists = statusOf(path) !== undefined;
+  const target = exists ? realpathSync(path) : path;
+  // Containers that share a folder have the same process ids, and node:crypto is slow to load.
+  const draft = join(dirname(target), `.cf2111d-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    if (exists && !attempt(() => startDraftLike(target, draft))) return false;
+    writeTo(draft, content, path);
+    // A signal that came meanwhile is delivered only in a full turn of the event loop.
+    await new Promise((done) => setImmediate(() => setImmediate(done)));
+    if (!signal.aborted) attempt(() => renameSync(draft, target));
+    return true;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Creates the draft with the target's mode, unless that is read-only. Tells whether its owner and group match too. */
+function startDraftLike(target: string, draft: string): boolean {
   accessSync(target, constants.W_OK);
-  const { mode } = statSync(target);
+  const { mode, uid, gid } = statSync(target);
   writeFileSync(draft, '', { mode });
+  const made = statSync(draft);
   // The umask may have taken some bits. They are put back only if so, since some disks refuse any change of mode.
-  if (statSync(draft).mode !== mode) chmodSync(draft, mode);
+  if (made.mode !== mode) chmodSync(draft, mode);
+  return made.uid === uid && made.gid === gid;
 }

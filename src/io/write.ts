@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { codeOf, tryTo } from './errors.js';
-import { STDOUT } from './streams.js';
+import { isStandardOutput, streamNamed } from './streams.js';
 import { send } from './terminal.js';
 
 /** The errors of a write whose reader has left early, as `head` does. That is no failure of ours. */
@@ -9,17 +9,18 @@ const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
 /** All of a file at once, or a function that writes it in chunks. */
 export type Content = Uint8Array | string | ((write: (chunk: Uint8Array) => void) => void);
 
-/** Writes over whatever is at `path`, or to standard output for `-`. An error calls the file `name`. */
+/** Writes over whatever is at `path`, or on to the stream that it names. An error calls the file `name`. */
 export function writeTo(path: string, content: Content, name: string = path): void {
-  tryTo(`write ${path === '-' ? 'standard output' : name}`, () => {
-    const fd = path === '-' ? STDOUT : openSync(path, 'w');
+  const stream = streamNamed(path);
+  tryTo(`write ${isStandardOutput(path) ? 'standard output' : name}`, () => {
+    const fd = stream ?? openSync(path, 'w');
     try {
       if (typeof content === 'function') content((chunk) => send(fd, chunk));
       else send(fd, content);
     } catch (error) {
       if (!READER_LEFT.includes(codeOf(error) ?? '')) throw error;
     } finally {
-      if (path !== '-') closeSync(fd);
+      if (stream === undefined) closeSync(fd);
     }
   });
 }

@@ -1,5 +1,6 @@
 // A judgement, as text for a person and as JSON.
 import type { Colors } from 'picocolors/types.js';
+import { isStandardOutput } from '../io/streams.js';
 import { MIB } from '../problem/limits.js';
 import { groupCount, roomCount } from '../problem/problem.js';
 import { SUITE, type Test } from '../suite/suite.js';
@@ -69,7 +70,7 @@ export function asText(judgement: Judgement, saveTo: string | undefined, colors:
 
 export function whereSaved({ failure }: Judgement, path: string): string {
   if (!failure) return 'No input failed, so nothing was saved.';
-  if (path === '-') return 'The failing input follows this report.';
+  if (isStandardOutput(path)) return 'The failing input follows this report.';
   return `The failing input is saved in ${escapeControls(path)}.`;
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as kinds from '../../src/io/kinds.js';
-import { loadInput } from '../../src/io/read.js';
+import { loadInput, START_BYTES } from '../../src/io/read.js';
 import { filesOf, SUITE } from '../../src/suite/suite.js';
 import { checkOutput } from '../../src/text/check-output.js';
 import { readInput } from '../../src/text/read-input.js';
@@ -71,13 +71,31 @@ test('every small test and its answer are known, also as PowerShell saves them',
   }
 });
 
+test('a long file is known wherever its start is cut', () => {
+  for (let shift = 0; shift < SAMPLE_OUT.length; shift++) {
+    const startOf = (text) => (' '.repeat(shift) + text).slice(0, START_BYTES);
+    expect(kindsOf(startOf(SAMPLE_OUT.repeat(100)))).toEqual(['SCHEDULE']);
+    expect(kindsOf(startOf(`900\n${SAMPLE_IN.slice(2).repeat(300)}`))).toEqual(['INPUT']);
+  }
+  expect(kindsOf(`1\n1 9000\n${'12345 '.repeat(9000)}`.slice(0, START_BYTES))).toEqual(['INPUT']);
+});
+
+test('white space and a byte-order mark are blank, unless more may follow', () => {
+  for (const text of [' \t\r\n', '\uFEFF', utf16le(''), utf16le('\r\n')]) expect(kindsOf(text)).toEqual(['BLANK']);
+  expect(kindsOf(' '.repeat(START_BYTES))).toEqual([]);
+});
+
 test.each([
   '-1\n',
-  '\n',
   '290\n479\n290\n479\n290\n479\n',
   '1 1 3 100 200 300',
   `Case #1:\n${SAMPLE_OUT}`,
   'case 1: 290 479 290 479 290 479',
   'd.cpp, line 12: off by one',
   'optimal in 3 cases\nand my notes on it',
+  `${SAMPLE_OUT}\nmy notes`,
+  `${SAMPLE_OUT}10 0 50`,
+  `${SAMPLE_IN}# fails on case 3\n`,
+  `${SAMPLE_IN}50`,
+  SAMPLE_IN + SAMPLE_OUT,
 ])('%j is of no kind of ours', (text) => expect(kindsOf(text)).toEqual([]));

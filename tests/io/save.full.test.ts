@@ -1,11 +1,11 @@
 // Every command that writes a file, against every kind of file that may be in its place.
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { inputText } from '../support/naive.js';
 import { largeProblem, SAMPLE_IN, SAMPLE_OUT } from '../support/problems.js';
-import { asIfOn, cli, folder, MAIN, needLinux, read, run } from '../support/process.js';
+import { asIfOn, cli, folder, MAIN, need, needLinux, read, run } from '../support/process.js';
 
 const GIVEN = { 'a.in': SAMPLE_IN, 'a.out': SAMPLE_OUT, 'a.js': '' };
 
@@ -20,6 +20,14 @@ const WRITERS = [
   ['export hydro -o file', 'archive', 0, 2],
   ['export kattis -o file', 'archive', 0, 2],
 ];
+
+/** Runs a script, in which "$0" "$1" is the command. */
+const inShell = (script, cwd) => run('sh', ['-c', script, process.execPath, MAIN], { cwd });
+
+const needRoot = (context) => need(context, 'root on Linux', process.platform === 'linux' && process.getuid() === 0);
+
+/** Root without its powers is bound by a file's mode, like any user. */
+const AS_USER = process.getuid?.() === 0 ? 'setpriv --bounding-set=-all' : '';
 
 const outputs = new Map();
 
@@ -37,6 +45,9 @@ const FILES = [
   ...WRITERS.map(([call, kind]) => [`the file of ${call}`, kind, () => writtenBy(call)]),
   ['a report of FAIL', 'report', () => writtenBy('check a.out a.out a.out file')],
   ['an empty file', 'any', () => ''],
+  ['white space', 'any', () => '\uFEFF \r\n'],
+  ['a schedule with notes', 'none', () => `${SAMPLE_OUT}\nmy notes\n`],
+  ['an input with notes', 'none', () => `${SAMPLE_IN}\nmy notes\n`],
   ['a solution', 'none', () => read('solutions/accepted/plain.cpp')],
   ['a script with a title like ours', 'none', () => '// Codeforces 2111D, "Creating a Schedule"\nconsole.log();'],
   ['the output of a crash', 'none', () => 'Segmentation fault\n'],
@@ -72,11 +83,41 @@ describe.each(WRITERS)('%s', (call, ownKind, exitCode, refusalCode) => {
       0o100666,
     ]);
   });
+
+  test('keeps a hard link', () => {
+    const cwd = folder({ ...GIVEN, file: '\n' });
+    linkSync(join(cwd, 'file'), join(cwd, 'twin'));
+    expect(cli(args, { cwd }).status).toBe(exitCode);
+    expect(readFileSync(join(cwd, 'twin')).equals(writtenBy(call))).toBe(true);
+  });
+
+  /** The bytes of a log that had a line before the call. The judge's figures vary, and are left out. */
+  function logged(target, redirection) {
+    const cwd = folder({ ...GIVEN, log: 'before\n' });
+    const { status } = inShell(`"$0" "$1" ${call.replace('file', target)} ${redirection}log`, cwd);
+    expect(status).toBe(exitCode);
+    return readFileSync(join(cwd, 'log'), 'latin1').replace(/ +\d+ ms +\S+ MiB/, '');
+  }
+
+  test.for(['>', '>>'])('writes the same to each name of standard output, after %s', (redirection, context) => {
+    needLinux(context);
+    const expected = logged('-', redirection);
+    expect(expected.endsWith(writtenBy(call).toString('latin1'))).toBe(true);
+    expect(expected.startsWith('before\n')).toBe(redirection === '>>');
+    for (const name of ['/dev/stdout', '/dev/fd/1']) expect(logged(name, redirection) === expected, name).toBe(true);
+  });
+
+  test.for([
+    ['/dev/stderr', '2>>'],
+    ['/dev/fd/2', '2>>'],
+    ['/dev/fd/3', '3>>'],
+  ])('adds to the log behind %s', ([name, redirection], context) => {
+    needLinux(context);
+    expect(logged(name, redirection) === `before\n${writtenBy(call).toString('latin1')}`).toBe(true);
+  });
 });
 
 describe('solve -o', () => {
-  const inShell = (script, cwd) => run('sh', ['-c', script, process.execPath, MAIN], { cwd });
-
   test('refuses a link to a source, and follows one to a file that does not exist yet', (context) => {
     needLinux(context);
     const cwd = folder({ ...GIVEN, 'd.cpp': 'int main() {}' });
@@ -86,11 +127,64 @@ describe('solve -o', () => {
     expect([read(cwd, 'd.cpp'), read(cwd, 'later')]).toEqual(['int main() {}', cli(['a.in'], { cwd }).stdout]);
   });
 
-  test('writes into the file that the shell has opened for /dev/stdout', (context) => {
+  /** Runs `script`, which must put a new and shorter schedule into `out/file`, and returns that file's status. */
+  function statusAfter(script, prepare = () => {}) {
+    const cwd = folder({ ...GIVEN, 'out/file': SAMPLE_OUT.repeat(2) });
+    const file = join(cwd, 'out/file');
+    prepare(file);
+    expect(inShell(script, cwd)).toMatchObject({ status: 0, stderr: '' });
+    expect([read(file), readdirSync(join(cwd, 'out'))]).toEqual([cli(['a.in'], { cwd }).stdout, ['file']]);
+    return statSync(file);
+  }
+  const SOLVE = '"$0" "$1" a.in -o out/file';
+
+  test.for([
+    { uid: 1234, gid: 0 },
+    { uid: 0, gid: 1234 },
+  ])('keeps the owner $uid and the group $gid', (owner, context) => {
+    needRoot(context);
+    expect(statusAfter(SOLVE, (file) => chownSync(file, owner.uid, owner.gid))).toMatchObject(owner);
+  });
+
+  test('writes into a file in a read-only folder', (context) => {
     needLinux(context);
-    const cwd = folder(GIVEN);
-    inShell('{ "$0" "$1" a.in -o /dev/stdout; echo end; } >>log', cwd);
-    expect(read(cwd, 'log')).toBe(`${cli(['a.in'], { cwd }).stdout}end\n`);
+    statusAfter(`chmod 555 out; ${AS_USER} ${SOLVE} && chmod 755 out`);
+  });
+
+  test("writes into someone's file in their sticky folder", (context) => {
+    needRoot(context);
+    const script = `chown -R 1234 out; chmod 1777 out; chmod 666 out/file; ${AS_USER} ${SOLVE}`;
+    expect(statusAfter(script).uid).toBe(1234);
+  });
+
+  test.for(['rw', 'ro'])('writes into a file that is mounted on a disk that is %s', (access, context) => {
+    need(context, 'unshare');
+    const mount = `mount -t tmpfs none box; touch box/file; mount --bind out/file box/file; mount -o remount,${access} box`;
+    statusAfter(`mkdir box; unshare --map-root-user --mount sh -ec '${mount}; "$0" "$1" a.in -o box/file' "$0" "$1"`);
+  });
+
+  test('refuses a read-only file', (context) => {
+    needLinux(context);
+    const cwd = folder({ ...GIVEN, 'out/file': SAMPLE_OUT.repeat(2) });
+    const { status, stderr } = inShell(`chmod 444 out/file; ${AS_USER} ${SOLVE}`, cwd);
+    expect([status, stderr]).toEqual([1, 'cf2111d: cannot write out/file: permission denied\n']);
+    expect(read(cwd, 'out/file')).toBe(SAMPLE_OUT.repeat(2));
+  });
+
+  test('has a draft of its own, though another call in the folder has its process id', (context) => {
+    needLinux(context);
+    // The second call runs between the first one's writing and its rename.
+    const patch = `Object.defineProperty(process, 'pid', { value: 1 });
+      const { renameSync } = fs;
+      fs.renameSync = (from, to) => {
+        if (to === 'first') require('child_process').execFileSync(process.execPath, [process.argv[1], 'b.in', '-o', 'second']);
+        renameSync(from, to);
+      };`;
+    const cwd = folder({ ...GIVEN, 'b.in': '1\n1 1\n100\n' });
+    expect(cli(['a.in', '-o', 'first'], { cwd, env: asIfOn('linux', patch) }).status).toBe(0);
+    expect([read(cwd, 'first'), read(cwd, 'second')]).toEqual(
+      ['a.in', 'b.in'].map((name) => cli([name], { cwd }).stdout),
+    );
   });
 
   test('that cannot finish leaves the old file, and nothing else', (context) => {

@@ -60,6 +60,13 @@ test.each([
   expect(readFileSync(join(there, 'result')).equals(readFileSync(join(here, 'result')))).toBe(true);
 });
 
+test('solve -o writes into a file that is held open', () => {
+  const cwd = folder({ 'a.in': SAMPLE_IN, result: SAMPLE_OUT.repeat(2) });
+  const script = `require('fs').openSync('result', 'r');`;
+  expect(wine(['a.in', '-o', 'result'], cwd, { script })).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(readFileSync(join(cwd, 'result'), 'utf8')).toBe(cli(['a.in'], { cwd }).stdout);
+});
+
 test('the submission reads from a Windows pipe and writes to one', () => {
   const script = `const { spawnSync } = require('child_process');
     const input = require('fs').readFileSync('a.in');

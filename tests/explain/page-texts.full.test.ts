@@ -1,4 +1,5 @@
 // The page loses no text of the user's.
+import { truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { drop, inChromium, paste, press, settled, shows, textsOf, WORSE } from '../support/page.js';
@@ -197,6 +198,15 @@ test('a dragged text still goes into a box', async (context) => {
   const page = await open(context);
   await drop(page, '#output', { text: WORSE });
   await shows(page, '#lost').toBe('20');
+});
+
+test('a file past the limit is refused, and the box keeps its text', async (context) => {
+  const page = await openMine(context);
+  const file = resolve(folder({ 'huge.out': '' }), 'huge.out');
+  truncateSync(file, 256 * 2 ** 20 + 1);
+  await drop(page, '#output', { files: [file] });
+  await shows(page, '#output-file-error').toBe('Cannot read huge.out. It is over the limit of 256 MiB.');
+  expect(await textsOf(page)).toEqual(MINE);
 });
 
 test('a dropped folder gets a message, until the next edit', async (context) => {

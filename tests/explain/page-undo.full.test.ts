@@ -195,6 +195,14 @@ test.for(['#seed', '#group'])("in %s too, the browser's menu takes our step", as
   expect([await page.inputValue('#output'), await page.inputValue(field)]).toEqual(['', typed]);
 });
 
+test('leaving a box ends its step', async (context) => {
+  const page = await openAndType(context, 'ab');
+  await page.click('h1');
+  await page.click('#output');
+  await press(page, 'x');
+  expect(await outputsAfter(page, 'Shift', UNDO, UNDO)).toEqual(['abx', 'ab', '']);
+});
+
 test('a picture changes nothing, even over a selection', async (context) => {
   const page = await openAndType(context, 'ab');
   await pasteOverOutput(page);

@@ -8,7 +8,7 @@ import { startBrowser } from '../support/webdriver.js';
 const WRONG = '✕ Wrong answer case 3: 30 moves, but the optimum is 50';
 
 /** WebDriver's codes for these keys. */
-const [BACKSPACE, SHIFT, CONTROL, UP] = ['\uE003', '\uE008', '\uE009', '\uE013'];
+const [BACKSPACE, SHIFT, CONTROL, UP, DOWN] = ['\uE003', '\uE008', '\uE009', '\uE013', '\uE015'];
 
 function firefox(context) {
   need(context, 'firefox-esr');
@@ -140,6 +140,32 @@ describe.for([
     await type('#group', '2');
     await expectOneStep(() => evaluate(dropOnOutput, '1'));
     expect(await evaluate(() => document.getElementById('group').value)).toBe('2');
+  });
+
+  test('a generator can be picked again after Ctrl+Z', async (context) => {
+    const { evaluate, press } = await open(context, engine);
+    await evaluate(() => document.getElementById('generator').focus());
+    const opening = await evaluate(stateOfStep);
+    await press(DOWN);
+    await expect.poll(() => evaluate(stateOfStep)).toEqual([SAMPLE_IN, '', 'sample', '1']);
+    await press(CONTROL, 'z');
+    expect(await evaluate(stateOfStep)).toEqual(opening);
+    await press(DOWN);
+    await expect.poll(() => evaluate(stateOfStep)).toEqual([SAMPLE_IN, '', 'sample', '1']);
+  });
+
+  test('a case can be picked again after Ctrl+Z', async (context) => {
+    const { evaluate, click, press, verdict } = await open(context, engine);
+    const size = () => expect.poll(() => evaluate(() => document.getElementById('size').textContent));
+    await click('#output-clear');
+    await verdict().toContain('An optimal schedule');
+    await evaluate(() => document.getElementById('case').focus());
+    await press(UP);
+    await size().toBe('1 group, 1 room');
+    await press(CONTROL, 'z');
+    await size().toBe('6 groups, 10 rooms');
+    await press(UP);
+    await size().toBe('1 group, 1 room');
   });
 
   test.for([

@@ -17,3 +17,13 @@ export const exact = (value: number): string => GROUPED.format(value);
 
 /** A number in at most five characters, for the picture's narrow columns. */
 export const brief = (value: number): string => (value < 10_000 ? String(value) : COMPACT.format(value));
+
+/**
+ * For a list whose option the page has just changed. Until it gets the focus anew, WebKit remembers the user's last pick
+ * and does not report the same one again.
+ */
+export function forgetLastPick(list: HTMLSelectElement): void {
+  if (document.activeElement !== list) return;
+  list.blur();
+  list.focus({ preventScroll: true });
+}

@@ -23,7 +23,7 @@ export class Editor {
   private draft: Draft = NO_TEXT;
   /** Each earlier draft's view when it was last shown, which comes back with it. */
   private readonly views = new WeakMap<Draft, View>();
-  /** The latest keystrokes of one kind in one place, and where they left the caret. */
+  /** The latest keystrokes of one kind in one place, and where they left the caret, while the box has the focus. */
   private series?: { readonly kind?: RegExp; caret?: number };
   private readonly area: HTMLTextAreaElement;
 
@@ -45,6 +45,9 @@ export class Editor {
       this.draft = area.value === '' ? NO_TEXT : { text: area.value, origin: 'typed' };
       byId(`${name}-file-error`).textContent = '';
       onChange(this.draft, seriesOfDrag(event) ?? this.series);
+    };
+    area.onblur = () => {
+      this.series = undefined;
     };
     area.oncopy = (event) => {
       if (!area.readOnly || area.selectionEnd - area.selectionStart < area.value.length) return;

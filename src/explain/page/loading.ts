@@ -1,4 +1,5 @@
 // The ways in which a box gets a whole new text: a file that is opened, dropped or pasted, and a long paste.
+import { MAX_INPUT_BYTES, MIB } from '../../problem/limits.js';
 import { toText } from '../../text/decode.js';
 import { byId } from './dom.js';
 
@@ -10,16 +11,17 @@ const isPicture = (file: File): boolean => file.type.startsWith('image/');
 export function acceptWholeTexts(name: string, replace: (text: string) => void): void {
   const area = byId<HTMLTextAreaElement>(name);
   const picker = byId<HTMLInputElement>(`${name}-file`);
-  const refuse = (file: File, what: string): void => {
-    byId(`${name}-file-error`).textContent = `Cannot read ${file.name}. It must be a text file, not a ${what}.`;
+  const refuse = (file: File, reason: string): void => {
+    byId(`${name}-file-error`).textContent = `Cannot read ${file.name}. ${reason}`;
   };
   const open = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     try {
-      if (isPicture(file)) refuse(file, 'picture');
+      if (isPicture(file)) refuse(file, 'It must be a text file, not a picture.');
+      else if (file.size > MAX_INPUT_BYTES) refuse(file, `It is over the limit of ${MAX_INPUT_BYTES / MIB} MiB.`);
       else replace(toText(new Uint8Array(await file.arrayBuffer())));
     } catch {
-      refuse(file, 'folder');
+      refuse(file, 'It must be a text file, not a folder.');
     }
     picker.value = '';
   };

@@ -3,7 +3,7 @@
 import type { OutputResult } from '../../text/check-output.js';
 import { plural } from '../../text/quote.js';
 import { type CaseReview, describeFaults, movesLost } from '../review.js';
-import { byId, exact } from './dom.js';
+import { byId, exact, forgetLastPick } from './dom.js';
 import { drawPicture, type Picture } from './picture.js';
 
 const MAX_FAULTS = 4;
@@ -57,6 +57,7 @@ export function showResult(result: OutputResult | undefined, next: CaseReview[],
   for (const review of reviews) options.append(new Option(`${review.number}${mark(review)}`));
   selector.replaceChildren(options);
   selector.selectedIndex = (number ?? open.number) - 1;
+  forgetLastPick(selector);
   byId('view').inert = false;
   showCase();
 }
@@ -101,10 +102,15 @@ function highlight(pointed?: EventTarget | null): void {
     frame.querySelector('.traced .group');
   frame.querySelector('.lit')?.classList.remove('lit');
   lit?.classList.add('lit');
-  const hint = picture?.isBundled
-    ? 'Groups that walk the same way share a line.'
-    : 'Point at a group, or tab to it, to follow it.';
-  byId('caption').textContent = lit?.getAttribute('aria-label') ?? hint;
+  byId('caption').textContent = lit?.getAttribute('aria-label') ?? hint();
+}
+
+/** The caption while nothing is lit. If a group is asked for, it says why that one is not drawn. */
+function hint(): string {
+  if (picture?.trace && !groupField.validity.valid) return `No such group: choose from 1 to ${groupField.max}.`;
+  if (picture?.trace && groupField.value) return 'Your output cannot be read as far as this group.';
+  if (picture?.isBundled) return 'Groups that walk the same way share a line.';
+  return 'Point at a group, or tab to it, to follow it.';
 }
 
 selector.onchange = showCase;

@@ -5,13 +5,14 @@ import { MAX_SEED } from '../../problem/limits.js';
 import { SUITE } from '../../suite/suite.js';
 import { formatInput } from '../../text/write-input.js';
 import type { PageData } from './data.js';
-import { byId } from './dom.js';
+import { byId, forgetLastPick } from './dom.js';
 import { seriesOfDrag } from './drag.js';
 import { Editor } from './editor.js';
 import { type Direction, type Draft, DraftHistory, NO_TEXT, type State } from './history.js';
 import { onUndoRequest } from './undo-requests.js';
 
 const DIRECTIONS: Direction[] = ['undo', 'redo'];
+const BAD_SEED = `Not used: a seed is a whole number from 0 to ${MAX_SEED}.`;
 
 /** If no box takes a dropped file or link, the browser would open it in place of the page. */
 function refuseStrayDrop(event: DragEvent): void {
@@ -47,6 +48,7 @@ export class Texts {
     generator.onchange = () => {
       // Without a seed nothing would be generated, and the chosen name would stand over another input.
       if (!seed.validity.valid) seed.value = seed.defaultValue;
+      if (generator.value) byId<HTMLSelectElement>('case').selectedIndex = 0;
       this.generate();
     };
     seed.oninput = (event) => this.generate(seriesOfDrag(event) ?? this.seriesOfSeed(event as InputEvent));
@@ -87,7 +89,7 @@ export class Texts {
     const { generator, seed } = this;
     const test = SUITE.find((candidate) => candidate.generator === generator.value);
     let { drafts } = this.shown;
-    if (test && seed.reportValidity()) {
+    if (test && seed.validity.valid) {
       drafts = [{ text: formatInput(test.problems(seed.valueAsNumber)), origin: 'generator' }, NO_TEXT];
     }
     this.change({ drafts, generator: generator.value, seed: seed.value }, series);
@@ -114,9 +116,13 @@ export class Texts {
     const { drafts, generator, seed } = this.shown;
     this.input.show(drafts[0]);
     this.output.show(drafts[1]);
-    this.generator.value = generator;
+    if (this.generator.value !== generator) {
+      this.generator.value = generator;
+      forgetLastPick(this.generator);
+    }
     // Setting the seed while it is being typed would move the caret.
     if (this.seed.value !== seed) this.seed.value = seed;
+    byId('seed-error').textContent = this.seed.validity.valid ? '' : BAD_SEED;
     // Unlike `disabled`, this lets a button keep the focus, and no browser restores it after a reload.
     for (const direction of DIRECTIONS) byId(direction).ariaDisabled = String(!this.history.can(direction));
   }

@@ -5,15 +5,8 @@ import type { Direction } from './history.js';
 const SHORTCUTS: Record<string, Direction> = { z: 'undo', 'shift+z': 'redo', y: 'redo' };
 const MENU_ITEMS: Record<string, Direction> = { historyUndo: 'undo', historyRedo: 'redo' };
 
-function directionOf({
-  key,
-  code,
-  ctrlKey,
-  metaKey,
-  altKey,
-  shiftKey,
-  isComposing,
-}: KeyboardEvent): Direction | undefined {
+function directionOf(event: KeyboardEvent): Direction | undefined {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey, isComposing } = event;
   // Windows reports AltGr, which types letters, as Ctrl with Alt.
   if (!(ctrlKey || metaKey) || altKey || isComposing) return undefined;
   // A German layout swaps Z and Y, so a key's place counts only if it has no Latin letter, as on a Russian one.

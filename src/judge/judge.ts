@@ -31,6 +31,7 @@ export interface Request {
   onResult(test: Test, result: Result): void;
 }
 
+/** All that `judge` reports. */
 export interface Judgement {
   readonly verdict: Verdict;
   /** The result of each test that was run, in order. The run stops at the first failure. */

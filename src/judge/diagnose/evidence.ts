@@ -17,6 +17,7 @@ export interface Failure {
   readonly counterexample?: Result;
 }
 
+/** All that advice may rest on. */
 export interface Evidence {
   readonly solution: Solution;
   readonly results: Map<Test, Result>;

@@ -41,7 +41,8 @@ export function requireDistinct(target: string, source: string, role: string): v
 /** Refuses a file that holds anything but this kind. `hint` is for a slip that may have put its name in the call. */
 export function requireReplaceable(path: string, kind: Kind, hint?: string): void {
   const old = isStream(path) ? undefined : statusOf(path);
-  if (!old?.isFile() || !old.size || [kind, BLANK].some((each) => each.recognises(readStart(path)))) return;
+  const start = old?.isFile() && old.size ? readStart(path) : undefined;
+  if (!start || kind.recognises(start) || BLANK.recognises(start)) return;
   const refusal = `${escapeControls(path)} does not look like ${kind.name}, and would be lost; remove it or name another file`;
   throw new UsageError(hint ? `${refusal} (${hint})` : refusal);
 }
@@ -49,14 +50,14 @@ export function requireReplaceable(path: string, kind: Kind, hint?: string): voi
 const isLink = (path: string): boolean =>
   tryTo(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false);
 
-/** Replaces the file where that leaves it the same file to its user. Otherwise it writes into it, as `cp` does. */
+/** Renames a draft over the file, if its owner, group and links would stay. Otherwise writes into it, as `cp` does. */
 export async function save(path: string, content: Content): Promise<void> {
   if (isStream(path) || path.startsWith(WINDOWS_DEVICE)) return writeTo(path, content);
   const old = statusOf(path);
   // A rename would remove a device or a link to a file that does not exist yet, and leave a hard link behind.
   if (old ? !old.isFile() || old.nlink > 1 : isLink(path)) return writeTo(path, content);
   try {
-    if (await interruptible((signal) => replace(path, content, signal))) return;
+    if (await interruptible((signal) => replace(path, old !== undefined, content, signal))) return;
   } catch (error) {
     if (!CANNOT_REPLACE.includes(codeOf(error) ?? '')) throw error;
   }
@@ -67,9 +68,8 @@ export async function save(path: string, content: Content): Promise<void> {
  * Writes a draft beside the file, and renames it. After a failure or an interrupt, the old file is still there. Returns
  * false, and changes nothing, if the file would get another owner or group.
  */
-async function replace(path: string, content: Content, signal: AbortSignal): Promise<boolean> {
+async function replace(path: string, exists: boolean, content: Content, signal: AbortSignal): Promise<boolean> {
   const attempt = <T>(action: () => T): T => tryTo(`write ${path}`, action);
-  const exists = statusOf(path) !== undefined;
   const target = exists ? realpathSync(path) : path;
   // Containers that share a folder have the same process ids, and node:crypto is slow to load.
   const draft = join(dirname(target), `.cf2111d-${Math.random().toString(36).slice(2)}.tmp`);
@@ -85,7 +85,7 @@ async function replace(path: string, content: Content, signal: AbortSignal): Pro
   }
 }
 
-/** Creates the draft with the target's mode, unless that is read-only. Tells whether its owner and group match too. */
+/** Creates the draft with the target's mode, and tells whether owner and group match too. A read-only target throws. */
 function startDraftLike(target: string, draft: string): boolean {
   accessSync(target, constants.W_OK);
   const { mode, uid, gid } = statSync(target);

@@ -15,7 +15,7 @@ import { describeTest, type Failure } from './evidence.js';
 const MAX_CALLERS = 4;
 const SHOWN_CHARACTERS = 60;
 
-/** A run that is even quicker than this has most likely skipped the slow part, and would name a wrong line. */
+/** A run that is this many times as quick as the limit has most likely skipped the slow part, so it names no line. */
 const MAX_SPEEDUP = 10;
 
 const NO_LINE = 'The line at which the program was stopped could not be found.';

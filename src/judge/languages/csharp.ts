@@ -12,7 +12,12 @@ const MCS: ToolSearch = {
   identify: named('Mono', /version ([\d.]+)/),
   install: 'Mono',
 };
-const CSC: ToolSearch = { ...MCS, names: ['csc'], probe: ['-help'], identify: named('csc', /version ([\d.]+)/i) };
+const CSC: ToolSearch = {
+  names: ['csc'],
+  probe: ['-help'],
+  identify: named('csc', /version ([\d.]+)/i),
+  install: 'Mono',
+};
 
 /** If neither is installed, the error names mcs, the one that Mono brings. */
 async function findCompiler(build: Build): Promise<Tool> {

@@ -7,10 +7,17 @@ import { type Build, ONLINE_JUDGE, type Solution, type StackDump } from './solut
 import { bareCode, withoutBlocks, writeCopy } from './source.js';
 import { compile, findTool, named, QUICK_JIT } from './tools.js';
 
+const OPTIONS_ON_CODEFORCES = [
+  '-XX:+UseSerialGC',
+  '-XX:TieredStopAtLevel=1',
+  '-Xss64m',
+  `-D${ONLINE_JUDGE}=true`,
+  '-Duser.language=en',
+  '-Duser.region=US',
+];
+
 const JVM_OPTIONS = [
-  // As on Codeforces.
-  ...['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss64m', `-D${ONLINE_JUDGE}=true`],
-  ...['-Duser.language=en', '-Duser.region=US'],
+  ...OPTIONS_ON_CODEFORCES,
   // The default heap grows with the machine, and garbage alone could then pass the memory limit.
   '-Xms64m',
   '-XX:-UsePerfData',

@@ -152,6 +152,11 @@ describe('line ends', () => {
     expect(judgedFile(passingIf(condition))).toMatchObject({ verdict, diagnosis: expect.stringMatching(advice) });
   });
 
+  test('are not blamed if the program fails both ways, with two verdicts', () => {
+    const files = passingIf('(process.exitCode = Number(hasCr))');
+    expect(judgedFile(files)).toMatchObject({ verdict: 'presentation-error', diagnosis: null });
+  });
+
   test('are not blamed for chance', () => {
     const everyOtherTime = `require('fs').appendFileSync('runs', 'x'), require('fs').statSync('runs').size % 2`;
     expect(judgedFile(passingIf(everyOtherTime))).toMatchObject({ verdict: 'accepted', diagnosis: null });

@@ -4,7 +4,7 @@ import { ANSWER, judgedFile } from '../support/judge.js';
 import { cli, folder, need, needNewKotlin, needVersion, pathWith, scripts, versionOf } from '../support/process.js';
 
 test.for([
-  ['g++', ['--version'], 'a.cpp', '14.2', 'GCC', 'is GCC 14.2'],
+  ['g++', ['--version'], 'a.cpp', '14.2', 'GCC', 'is GCC 14.2. It runs on Windows, whose headers and types differ'],
   ['go', ['version'], 'a.go', '1.22', 'Go', 'is Go 1.22'],
   ['javac', ['-version'], 'a.java', '21', 'Java', 'is Java 21'],
   ['mcs', ['--version'], 'a.cs', '99', 'Mono', 'is C# 13 on .NET 9'],
@@ -74,6 +74,13 @@ test.for(['import resource', '# platform: Codeforces\nimport resource', '"""On a
     expect(judgedFile({ 'a.py': source }).diagnosis).toMatch(/\nCodeforces has no built-in "resource", .* either\.$/);
   },
 );
+
+test('a stray import is told that Windows lacks its module', (context) => {
+  need(context, 'python3');
+  expect(judgedFile({ 'a.py': 'from curses.ascii import isalpha' }).diagnosis).toContain(
+    'Codeforces has no built-in "curses", since it runs on Windows.',
+  );
+});
 
 test('no interpreter is named after another crash', (context) => {
   need(context, 'python3');

@@ -3,16 +3,18 @@ import { expect, test } from 'vitest';
 import { compilerVersions } from '../../src/judge/diagnose/versions.js';
 import { LANGUAGES } from '../../src/judge/languages/languages.js';
 
+const ON_WINDOWS = process.platform === 'win32' ? '' : ' It runs on Windows, whose headers and types differ.';
+
 test.each([
-  ['GCC 12.2.0', 'a.cpp', 'This is GCC 12.2.0. The newest on Codeforces is GCC 14.2.'],
-  ['GCC 9.4.0', 'a.cpp', 'This is GCC 9.4.0. The newest on Codeforces is GCC 14.2.'],
+  ['GCC 12.2.0', 'a.cpp', `This is GCC 12.2.0. The newest on Codeforces is GCC 14.2.${ON_WINDOWS}`],
+  ['GCC 9.4.0', 'a.cpp', `This is GCC 9.4.0. The newest on Codeforces is GCC 14.2.${ON_WINDOWS}`],
   ['GCC 14.2.0', 'a.cpp', undefined],
   ['GCC 16.1.0', 'a.cpp', undefined],
   ['GCC 12.2.0', 'a.c', undefined],
   [
     'Clang 22.1.8',
     'a.c',
-    'This is Clang 22.1.8. The newest on Codeforces is GCC 5.1.\nTo choose GCC, name it in CC, as in CC=gcc-14.',
+    `This is Clang 22.1.8. The newest on Codeforces is GCC 5.1.${ON_WINDOWS}\nTo choose GCC, name it in CC, as in CC=gcc-14.`,
   ],
   ['Go 1.9', 'a.go', 'This is Go 1.9. The newest on Codeforces is Go 1.22.'],
   ['Go 1.22', 'a.go', undefined],

@@ -127,3 +127,6 @@ export function stoppedAt(name, source, lines, { where = 'at', answersLate = nam
 }
 
 export const NO_LINE = 'The line at which the program was stopped could not be found.';
+
+export const OTHER_BRANCH =
+  "Codeforces takes your file's branch for Windows. That did not compile here, so this system's branch was judged.";

@@ -18,7 +18,7 @@ export const MAIN = resolve('dist/main.cjs');
 export const run = (command, args, options = {}) =>
   spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
 
-export const cli = (args, options = {}) => run(process.execPath, [MAIN, ...args], options);
+export const cli = (args, { node = process.execPath, ...options } = {}) => run(node, [MAIN, ...args], options);
 
 /** For tests that run side by side. */
 export const cliAsync = (args) =>
@@ -98,6 +98,16 @@ export function needOldNode(context) {
   const path = need(context, 'Node 15.8.0 in OLD_NODE', process.env.OLD_NODE ?? '');
   return needVersion(context, path, { from: '15.8', before: '15.9' });
 }
+
+export const needNewNode = (context) => needVersion(context, needPathIn(context, 'NEW_NODE'), { from: '26' });
+
+/** Each kind of Python that a contestant may have, and how a test finds it. */
+export const PYTHONS = [
+  ['CPython', (context) => need(context, 'python3')],
+  ['an old CPython', (context) => needPathIn(context, 'OLD_PYTHON')],
+  ['a new CPython', (context) => needPathIn(context, 'NEW_PYTHON')],
+  ['PyPy', (context) => need(context, 'pypy3')],
+];
 
 /** Runs a shell command, which may use $NODE and $MAIN, at a terminal. `stdout` is all that the terminal is sent. */
 export function runAtTerminal(context, command, { cwd, env }) {

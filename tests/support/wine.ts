@@ -51,5 +51,11 @@ export function startWine() {
     }
   }
 
-  return { home, inWine };
+  /** Windows' CPython, in turn, cannot use files as its standard streams under Wine. */
+  function inWineWithPipes(command, cwd, input) {
+    const piped = 'set -o pipefail; { { cat; :; } | "$@" 2>&1 >&3 | cat >&2; } 3>&1 | cat';
+    return run('bash', ['-c', piped, 'bash', LAUNCHER, ...WINE, ...command], { cwd, env, input, timeout: 120_000 });
+  }
+
+  return { home, inWine, inWineWithPipes };
 }

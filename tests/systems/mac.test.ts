@@ -1,5 +1,6 @@
 // Clang and libc++ under the name g++, as on a Mac.
 import { describe, expect, test } from 'vitest';
+import { NAMES_OF_LINUX } from '../../src/judge/languages/library-names.js';
 import {
   ACCEPTED_IN_SILENCE,
   judged,
@@ -64,6 +65,24 @@ describe.each([
       `static_assert(__gcd(6, 4) + __gcd(6u, 4u) + __gcd(6ULL, 4ULL) + __gcd<long>(6, 4L) + gcd(6, 4) == 10);
       static_assert(__gcd((short)6, (short)4) + __gcd((__int128)6, (__int128)4) == 4);`,
     ],
+    [
+      'the names that only Linux has taken',
+      `${USUAL}\n#include <signal.h>\n${Object.values(NAMES_OF_LINUX)
+        .flat()
+        .map((name) => `int ${name}[2];`)
+        .join('\n')}`,
+      'if (rand() != 41) return 1;',
+    ],
+    [
+      "the functions of MinGW's",
+      USUAL,
+      'char line[9]; int n; gets(line); scanf_s("%d", &n); if (*itoa(n, line, 10) != 49 || rand() != 41) return 1;',
+    ],
+    [
+      "Windows' headers, and so its branch",
+      `#ifdef _WIN32\n#include <windows.h>\n#include <conio.h>\n#include <intrin.h>\n#endif\n${USUAL}`,
+      'if (rand() != 41) return 1;',
+    ],
     ['a __gcd of its own', `${USUAL}\ntemplate <class T> T __gcd(T a, T) { return a; }`, '__gcd(1, 2);'],
     [
       'a template that only names pb_ds',
@@ -99,7 +118,9 @@ test.for([
 ])('after refusing %j, Clang is named, with how to choose GCC', (source, context) => {
   expect(judgedFile({ 'a.cpp': source }, likeAMac(context))).toMatchObject({
     verdict: 'compile-error',
-    diagnosis: expect.stringMatching(/^This is Clang 22[\d.]+\. .* GCC 14\.2\.\nTo choose GCC.*CXX=/),
+    diagnosis: expect.stringMatching(
+      /^This is Clang 22[\d.]+\. .* GCC 14\.2\. It runs on Windows.*\nTo choose GCC.*CXX=/,
+    ),
   });
 });
 

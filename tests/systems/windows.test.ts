@@ -1,5 +1,5 @@
 // The built command under the Windows build of Node, named by WINDOWS_NODE, in Wine.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import {
@@ -67,6 +67,13 @@ test('solve -o writes into a file that is held open', () => {
   expect(readFileSync(join(cwd, 'result'), 'utf8')).toBe(cli(['a.in'], { cwd }).stdout);
 });
 
+test('solve -o replaces an ordinary file by a rename', () => {
+  const cwd = folder({ 'a.in': SAMPLE_IN, result: SAMPLE_OUT.repeat(2) });
+  const { ino } = statSync(join(cwd, 'result'));
+  expect(wine(['a.in', '-o', 'result'], cwd).status).toBe(0);
+  expect(statSync(join(cwd, 'result')).ino).not.toBe(ino);
+});
+
 test('the submission reads from a Windows pipe and writes to one', () => {
   const script = `const { spawnSync } = require('child_process');
     const input = require('fs').readFileSync('a.in');
@@ -114,6 +121,12 @@ describe('judge', () => {
       'accepted',
     );
     expect(readFileSync(join(cp, 'out.txt'), 'utf8')).toBe('notes');
+  });
+
+  test("gives a source none of its author's variables, though Node would put some back", () => {
+    const names = ['USERNAME', 'USERDOMAIN', 'HOMEDRIVE', 'HOMEPATH', 'LOGONSERVER', 'TEMP'];
+    const source = `console.error(JSON.stringify(${JSON.stringify(names)}.filter((name) => process.env[name])))`;
+    expect(judged({ 'a.js': source }, ...ON_STDIN, 'a.js').counterexample.stderr.trim()).toBe('[]');
   });
 
   test('shrinks the input of a wrong executable', () => {

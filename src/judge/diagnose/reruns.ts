@@ -40,7 +40,8 @@ export async function lineEnds({ solution, results, tester }: Evidence): Promise
     ...withLf,
     bytes: encode(decode(withLf.bytes).replaceAll('\n', '\r\n')),
   });
-  if (withCrlf.verdict === withLf.verdict) return undefined;
+  // A program that fails both ways, even with two verdicts, has another fault than its line ends.
+  if ((withCrlf.verdict === 'accepted') === (withLf.verdict === 'accepted')) return undefined;
   for (const first of [withLf, withCrlf]) {
     if (!(await repeats(tester, first, ({ verdict }) => verdict === first.verdict))) return undefined;
   }

@@ -7,7 +7,7 @@ import { asOnWindows } from './system-macros.js';
 import type { Tool } from './tools.js';
 
 /** Each standard's option, under the name that older compilers know too. */
-const STANDARDS = { 14: '-std=gnu++14', 17: '-std=gnu++1z', 20: '-std=gnu++2a', 23: '-std=gnu++2b' };
+const STANDARDS = { 14: '-std=c++14', 17: '-std=c++1z', 20: '-std=c++2a', 23: '-std=c++2b' };
 type Standard = keyof typeof STANDARDS;
 
 /** Signs of C++20, such as `ranges::sort` or `s.contains(`. They only decide which standard is tried first. */
@@ -24,8 +24,10 @@ export async function buildCpp(build: Build): Promise<Solution> {
   return asOnWindows(build, (attempt) => inAnyStandard(compiler, standards, attempt));
 }
 
+/** MinGW has -fms-extensions on by default, which allows a function with no return type. Clang's option does not. */
 function optionsFor(standard: Standard, compiler: Tool): string[] {
-  return [STANDARDS[standard], ...(isClang(compiler) ? ['-Wno-register', '-Wno-c++11-narrowing'] : [])];
+  const lenient = isClang(compiler) ? ['-Wno-register', '-Wno-c++11-narrowing'] : ['-fms-extensions'];
+  return [STANDARDS[standard], ...lenient];
 }
 
 /** Tries the first standard by itself, since it usually fits, and then all the others at once. */

@@ -11,6 +11,9 @@ const SETTINGS =
 export const cleanEnvironment = (): NodeJS.ProcessEnv =>
   Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name)));
 
+/** On Windows, Node gives a child these from its own environment if they are unset. An empty value stays. */
+const PUT_BACK = /^(HOMEDRIVE|HOMEPATH|LOGONSERVER|TEMP|USERDOMAIN|USERNAME)$/i;
+
 /**
  * Unsets each of the user's variables that `code` names, such as LOCAL, by which a template finds its author's files.
  * Any word counts, since `process.env.LOCAL` has no quotes. The PATH stays.
@@ -18,7 +21,7 @@ export const cleanEnvironment = (): NodeJS.ProcessEnv =>
 export function withoutVariablesIn(code: string): NodeJS.ProcessEnv {
   const names = Object.keys(process.env).filter((name) => /^(?!PATH$)\w+$/i.test(name));
   const named = names.filter((name) => new RegExp(`\\b${name}\\b`, WINDOWS ? 'i' : '').test(code));
-  return Object.fromEntries(named.map((name) => [name, undefined]));
+  return Object.fromEntries(named.map((name) => [name, WINDOWS && PUT_BACK.test(name) ? '' : undefined]));
 }
 
 /** For a program that was built from `code` in `folder`. That is its home too, so `~/cp/input.txt` leads nowhere. */

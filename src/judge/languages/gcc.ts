@@ -8,6 +8,7 @@ import type { Task } from '../run/workspace.js';
 import { CompileError, keepCompileError } from './compile-error.js';
 import { programEnvironment } from './environment.js';
 import { alsoCompile, headerOptions } from './headers.js';
+import { disputedNames, optionsToSettle } from './library-names.js';
 import { codeforcesOptions, portable } from './mingw.js';
 import { type Build, builtOnDemand, inNewFolder, type Sanitized, type Solution, type StackDump } from './solution.js';
 import { isC, writeCopy } from './source.js';
@@ -40,8 +41,10 @@ const GCC_STACK_DUMP = [
   '-fsanitize=leak',
   // Without this, an empty loop takes the line of the statement before it.
   '-gstatement-frontiers',
-  // Without these, two pieces of equal code become one, with the lines of either.
-  ...['-fno-ipa-icf', '-fno-crossjumping', '-fno-tree-tail-merge'],
+  // Without these three, two pieces of equal code become one, with the lines of either.
+  '-fno-ipa-icf',
+  '-fno-crossjumping',
+  '-fno-tree-tail-merge',
 ];
 const DUMP_SETTINGS = `detect_leaks=0:handle_abort=1:malloc_context_size=0:${STACK_TRACE}`;
 
@@ -77,8 +80,17 @@ export function runCompiler(
   return compile(compiler, [...options, ...common, ...(build.options ?? []), file, ...libraries], build);
 }
 
-const link = (compiler: Tool, options: string[], build: Build): Promise<string> =>
-  runCompiler(compiler, [...options, '-o', BINARY], build, linkOptions(compiler.probeOutput, !isC(build.source)));
+/** If the compiler complains of names that mean something else to MinGW, it is run again with those `settled`. */
+async function link(compiler: Tool, options: string[], build: Build, settled: string[] = []): Promise<string> {
+  const all = [...options, ...optionsToSettle(settled, build), '-o', BINARY];
+  const libraries = linkOptions(compiler.probeOutput, !isC(build.source));
+  const outcome = await runCompiler(compiler, all, build, libraries).catch(keepCompileError);
+  const said = outcome instanceof CompileError ? outcome.message : outcome;
+  const disputed = disputedNames(said, build.source).filter((name) => !settled.includes(name));
+  if (disputed.length > 0) return link(compiler, options, build, [...settled, ...disputed]);
+  if (outcome instanceof CompileError) throw outcome;
+  return said;
+}
 
 export const withoutLineDirectives = (text: string): string => text.replace(LINE_DIRECTIVE, '');
 

@@ -1,6 +1,7 @@
 // What MinGW, the GCC of Codeforces, gives a C or C++ file, and how another compiler is made to give the same.
 import { WINDOWS } from '../run/system.js';
 import { alsoCompile } from './headers.js';
+import { RENAMED_MACROS, withMinAndMaxRenamed, withRandMaxRenamed } from './renamed-macros.js';
 import { ONLINE_JUDGE } from './solution.js';
 import { bareCode, isC, type Source } from './source.js';
 
@@ -13,7 +14,7 @@ const OWN_INT64 = /\btypedef\b[^;]*\b__int64\s*;|\busing\s+__int64\b/;
 const HEADER = /(?<=^[ \t]*#[ \t]*include[ \t]*["<])[^">\n]*/gm;
 /** A header that comes with the compiler. Any other keeps its capitals, by which its author knows it in an error. */
 const STANDARD_HEADER =
-  /^((bits|ext|sys)\/.*|\w+|(std\w+|\w*intrin|assert|ctype|float|inttypes|limits|malloc|math|memory|string|time)\.h)$/i;
+  /^((bits|ext|sys)\/.*|\w+|(std\w+|\w*intrin|assert|conio|ctype|float|inttypes|limits|malloc|math|memory|string|time|windows)\.h)$/i;
 
 /** Rewrites what works only on Windows: `%I64d`, and a header such as `<Bits\stdc++.h>`. */
 export const portable = (text: string): string =>
@@ -22,11 +23,11 @@ export const portable = (text: string): string =>
     .replace(HEADER, (name) => name.replace(/\\+/g, '/').replace(STANDARD_HEADER, (known) => known.toLowerCase()));
 
 /** The headers that bring MinGW's <stdlib.h> in both languages, and those that bring it only in C++. */
-const BRINGS_STDLIB = /^c?(stdlib|assert|malloc|\w*intrin)\b/;
+const BRINGS_STDLIB = /^c?(stdlib|assert|malloc|windows|\w*intrin)\b/;
 const BRINGS_STDLIB_IN_CPP =
   /^(bits|ext|\w*stream|iomanip|algorithm|c?math|functional|bitset|complex|iterator|random|regex|valarray|string$)\b/;
 
-const headersOf = ({ text }: Source): string[] => portable(text).match(HEADER) ?? [];
+export const headersOf = ({ text }: Source): string[] => portable(text).match(HEADER) ?? [];
 
 /** Where this is false, a file may use the names from <stdlib.h> for things of its own. */
 const hasStdlib = (source: Source): boolean =>
@@ -38,7 +39,7 @@ const LIMIT = /\b[SU]?(CHAR|SHRT|INT|L?LONG|LONG_LONG)_(MIN|MAX|BIT)\b/;
 /** The options that suit a file whichever system's branches it takes. */
 export function codeforcesOptions(source: Source): string[] {
   const code = bareCode(source.text);
-  // MinGW defines these in GNU's dialects, which we ask for and Codeforces does not.
+  // MinGW defines these in GNU's dialects, which we ask for in C and Codeforces does not.
   const bareNames = code.match(/\bWIN(32|64|NT)\b/g) ?? [];
   const options = [`-D${ONLINE_JUDGE}`, ...bareNames.map((name) => `-U${name}`)];
   if (code.includes('__int64') && !OWN_INT64.test(code)) options.push('-D__int64=long long');
@@ -47,29 +48,27 @@ export function codeforcesOptions(source: Source): string[] {
   return lacksLimits && hasStdlib(source) ? [...options, '-include', 'limits.h'] : options;
 }
 
-/**
- * The system's headers use `RAND_MAX`, `__min` and `__max` in their own ways, so we cannot define those. In our copy,
- * one underscore of each becomes a `$`, which `withOwnName` changes back.
- */
-const IN_RAND_MAX = /(?<=\bRAND)_(?=MAX\b)/g;
-const IN_MIN_OR_MAX = /(?<=\b_)_(?=(min|max)\s*\()|_(?<=^[ \t]*#.*\b__)(?=(min|max)\b)/gm;
-
 const MACROS = [
-  ...['RAND$MAX=0x7fff', '_$min(a,b)=((a)<(b)?(a):(b))', '_$max(a,b)=((a)>(b)?(a):(b))'],
-  ...['_I64_MIN=(-__LONG_LONG_MAX__-1)', '_I64_MAX=__LONG_LONG_MAX__', '_UI64_MAX=(~0ULL)'],
-  ...['_getchar_nolock()=fgetc(stdin)', '_putchar_nolock(c)=fputc(c,stdout)'],
-  ...['_getc_nolock(f)=fgetc(f)', '_putc_nolock(c,f)=fputc(c,f)'],
+  ...RENAMED_MACROS,
+  '_I64_MIN=(-__LONG_LONG_MAX__-1)',
+  '_I64_MAX=__LONG_LONG_MAX__',
+  '_UI64_MAX=(~0ULL)',
+  '_getchar_nolock()=fgetc(stdin)',
+  '_putchar_nolock(c)=fputc(c,stdout)',
+  '_getc_nolock(f)=fgetc(f)',
+  '_putc_nolock(c,f)=fputc(c,f)',
 ];
+
+/** `#define getchar_unlocked _getchar_nolock`. Ahead of the system's <stdio.h>, it would rename a function in there. */
+const UNLOCKED_MACRO = /#\s*define\s+\w+_unlocked\b/;
 
 /** The text and the options that give a file the macros and the `rand` of Windows' library. */
 export function withWindowsLibrary(source: Source): { text: string; options: string[] } {
   if (WINDOWS) return { text: source.text, options: [] };
-  const text = (hasStdlib(source) ? source.text.replace(IN_MIN_OR_MAX, '$') : source.text).replace(IN_RAND_MAX, '$');
+  const text = withRandMaxRenamed(hasStdlib(source) ? withMinAndMaxRenamed(source.text) : source.text);
   const code = bareCode(text);
-  // After `#define getchar_unlocked _getchar_nolock`, the system's <stdio.h> itself defines the latter.
-  const hasNolock = code.split(/#\s*include/)[0].includes('_unlocked');
-  const macros = MACROS.filter((macro) => code.includes(macro.split(/[(=]/)[0]));
-  const options = macros.filter((macro) => !(hasNolock && macro.includes('_nolock'))).map((macro) => `-D${macro}`);
+  const options = MACROS.filter((macro) => code.includes(macro.split(/[(=]/)[0])).map((macro) => `-D${macro}`);
+  if (UNLOCKED_MACRO.test(code.split(/#\s*include/)[0])) options.push('-include', 'stdio.h');
   if (/\b(s?rand|random_shuffle)\b/.test(code)) options.push(...alsoCompile('windows-rand.c', source));
   return { text, options };
 }

@@ -6,21 +6,14 @@ import { packageFile } from '../../io/assets.js';
 import { UsageError } from '../../io/errors.js';
 import { escapeControls } from '../../text/quote.js';
 import { CompileError, inFirstDialect } from './compile-error.js';
+import { NEWER_NAMES } from './newer-names.js';
 import type { Build, Solution, StackDump } from './solution.js';
 import { writeCopy } from './source.js';
 import { compile, named } from './tools.js';
 
-/** The built-in functions and methods that came after Codeforces' Node. include/old-node.cjs takes them away. */
-export const NEWER_NAMES = [
-  ...['at', 'findLast', 'findLastIndex', 'fromAsync', 'toReversed', 'toSorted', 'toSpliced', 'with'],
-  ...['isWellFormed', 'toWellFormed', 'structuredClone', 'hasOwn', 'groupBy'],
-  ...['union', 'intersection', 'difference', 'symmetricDifference', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom'],
-];
-
 /** Without this option, Node finds the packages in a few folders of the system and of the user's home. */
 const NODE = [process.execPath, '--no-global-search-paths'];
 
-/** Node's own modules may use the newer methods as they load, so those that a source names are loaded beforehand. */
 const modulesNamedIn = (text: string): string[] =>
   builtinModules.filter((name) => new RegExp(`["'\`](node:)?${name}["'\`]`).test(text));
 
@@ -33,8 +26,10 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     writeCopy(folder, 'package.json', JSON.stringify({ type }));
     return compile(node, ['--check', file], build);
   });
+  const forPrelude = { modules: modulesNamedIn(source.text), newerNames: NEWER_NAMES };
+  writeCopy(folder, 'cf2111d-old-node.json', JSON.stringify(forPrelude));
   const prelude = join(folder, writeCopy(folder, 'cf2111d-old-node.cjs', packageFile('include/old-node.cjs')));
-  const oldNode = [...NODE, ...[...modulesNamedIn(source.text), prelude].flatMap((name) => ['--require', name])];
+  const oldNode = [...NODE, '--require', prelude];
   const stackDump = async (): Promise<StackDump> => ({
     command: [...oldNode, '--trace-sigint', join(folder, file)],
     request: { signal: 'SIGINT' },
@@ -42,8 +37,7 @@ export async function buildJavaScript(build: Build): Promise<Solution> {
     stack: /KEYBOARD_INTERRUPT: .*\n( +at .*\n)+/g,
   });
   const interpreter = node.identify(process.version);
-  const env = { CF2111D_MISSING_NAMES: NEWER_NAMES.join() };
-  return { command: [...oldNode, file], env, copy: join(folder, file), interpreter, stackDump };
+  return { command: [...oldNode, file], copy: join(folder, file), interpreter, stackDump };
 }
 
 export async function buildTypeScript({ source, folder }: Build): Promise<Solution> {

@@ -13,7 +13,12 @@ const identify = (said: string): string | undefined =>
   /^(cpython|pypy) [\d.]+/m.exec(said)?.[0].replace('cpython', 'CPython').replace('pypy', 'PyPy for Python');
 
 const CPYTHON: ToolSearch = { names: PYTHONS, probe: PROBE, identify, install: 'Python 3' };
-const PYPY = { ...CPYTHON, names: ['pypy3', 'pypy'], install: 'PyPy 3, since its first line asks for that' };
+const PYPY: ToolSearch = {
+  names: ['pypy3', 'pypy'],
+  probe: PROBE,
+  identify,
+  install: 'PyPy 3, since its first line asks for that',
+};
 
 const SYNTAX_CHECK = 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")';
 
@@ -25,13 +30,29 @@ export const declaredAsUtf8 = (text: string): string => text.replace(CODING, '$1
 
 const ASKS_FOR_SYSTEM = /\bplatform\b|\bos\.name\b/;
 
-/** The variables that leave a program only the standard library. */
-const environmentOf = ({ text }: Source): NodeJS.ProcessEnv => ({
-  PYTHONPATH: packagePath('include/python/site'),
-  // Codeforces runs on Windows, which has no `resource`. A program that checks its system keeps the module, because it
-  // may import it here and skip the import there.
-  CF2111D_MISSING_MODULE: ASKS_FOR_SYSTEM.test(barePython(text)) ? '' : 'resource',
-});
+/** The standard modules that cannot be imported on Windows, and so on Codeforces. */
+export const UNIX_MODULES = [
+  'curses',
+  'fcntl',
+  'grp',
+  'pty',
+  'pwd',
+  'readline',
+  'resource',
+  'syslog',
+  'termios',
+  'tty',
+];
+
+/** The variables that leave a program only the standard library, as Windows has it. */
+function environmentOf({ text }: Source): NodeJS.ProcessEnv {
+  const PYTHONPATH = packagePath('include/python/site');
+  // A program that checks its system may do here what it would skip on Windows, so it loses nothing more.
+  if (ASKS_FOR_SYSTEM.test(barePython(text))) return { PYTHONPATH };
+  // Only the modules that the source names go. The others may be needed, as `termios` is by PyPy's `rlcompleter`.
+  const missing = UNIX_MODULES.filter((name) => new RegExp(`\\b${name}\\b`).test(text));
+  return { PYTHONPATH, CF2111D_AS_ON_WINDOWS: '1', CF2111D_MISSING_MODULES: missing.join(' ') };
+}
 
 const stackDumpOf = (isPyPy?: boolean): StackDump => ({
   env: { CF2111D_STACK_DUMP: '1' },

@@ -1,6 +1,7 @@
 import { basename, extname, join, parse, resolve } from 'node:path';
 import { writeTo } from '../../io/write.js';
 import { type Disguise, hideLocalPaths, withPathsAsWritten } from './local-paths.js';
+import { withMacrosAsWritten } from './renamed-macros.js';
 
 /**
  * The name of our copy of a file. It is plain ASCII, so that every compiler can open it. It is also unusual, so that it
@@ -9,9 +10,6 @@ import { type Disguise, hideLocalPaths, withPathsAsWritten } from './local-paths
 const COPY = 'cf2111d-judged';
 /** Kotlin names a class after the file. */
 const COPY_AS_CLASS = 'Cf2111d_judged';
-
-/** See mingw.ts. */
-const RENAMED_MACRO = /RAND\$MAX|_\$(min|max)/g;
 
 /** A contestant's file. */
 export interface Source {
@@ -47,8 +45,7 @@ export const linesOf = (code: string): string[] => code.split(/\r\n?|\n/);
 export function withOwnName(text: string, { name, copyName, disguises }: Source): string {
   const stem = parse(name).name;
   const className = stem.replace(/[^\p{L}\d]/gu, '_').replace(/^./, (first) => first.toUpperCase());
-  return withPathsAsWritten(text, disguises)
-    .replace(RENAMED_MACRO, (macro) => macro.replace('$', '_'))
+  return withMacrosAsWritten(withPathsAsWritten(text, disguises))
     .replaceAll(`./${copyName}`, copyName)
     .replaceAll(copyName, () => name)
     .replaceAll(COPY, () => stem)

@@ -77,6 +77,19 @@ test('a C++ file named .c gets an error on its own line, not in a header of ours
   expect(stdout).toMatch(/^compile-error\n {2}a\.c:1:.*bits\/stdc\+\+\.h/);
 });
 
+test.for(['a.c', 'a.cpp'])('in %s, a global y1 hides no typo', (name, context) => {
+  need(context, 'g++');
+  const cwd = folder({ [name]: printingAnswer('y1 = oops;', '#include <math.h>\nint y1;') });
+  const { stdout } = cli(['judge', name], { cwd });
+  expect(stdout.match(/.*error: .*/g)).toEqual([expect.stringMatching(/^ {2}a\.c(pp)?:4:.*oops/)]);
+});
+
+test('a file with a global y1 is sanitized too', (context) => {
+  need(context, 'g++');
+  const source = printingAnswer('y1 = y1 + y1;', '#include <cmath>\nvolatile int y1 = 2e9;');
+  expect(judgedFile({ 'a.cpp': source }).diagnosis).toMatch(/^a\.cpp:4: signed integer overflow/);
+});
+
 test('a backslash in an include works, as on Windows', (context) => {
   need(context, 'g++');
   const source = printingAnswer('', '#include <bits\\stdc++.h>\n#include "sys\\\\types.h"');
@@ -90,7 +103,7 @@ test('a precompiled <bits/stdc++.h> is used', (context) => {
     'bits/stdc++.h':
       '#include <algorithm>\n#include <climits>\n#include <cstdio>\n#include <cstdlib>\n#define PRECOMPILED\n',
   });
-  expect(run('g++', ['-std=gnu++17', '-O2', 'bits/stdc++.h'], { cwd: home }).status).toBe(0);
+  expect(run('g++', ['-std=c++17', '-O2', 'bits/stdc++.h'], { cwd: home }).status).toBe(0);
   writeFileSync(join(home, 'bits/stdc++.h'), '');
   const source = printingAnswer(
     'PRECOMPILED __min(INT_MAX, RAND_MAX + rand()); _getchar_nolock();',

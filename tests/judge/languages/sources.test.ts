@@ -38,6 +38,7 @@ describe('a method that is newer than Node 15.8', () => {
     ['toSorted', 'for (const room of [100].toSorted());'],
     ['at', 'new Int32Array(1).at(-1)'],
     ['structuredClone', 'structuredClone([])'],
+    ['performance', 'performance.now()'],
     ['union', 'new Set().union(new Set())'],
   ])('such as %s crashes JavaScript, and both versions are named', (method, source) => {
     expect(judgedFile({ 'a.js': source })).toMatchObject({
@@ -49,6 +50,14 @@ Codeforces has no built-in "${method}", so your program does not get it here eit
 
   test('is not blamed for a variable of that name', () => {
     expect(judgedFile({ 'a.js': 'difference += 1' })).toMatchObject({ verdict: 'runtime-error', diagnosis: null });
+  });
+
+  test('is named for an iterator, but not for another value that lacks a method of arrays', () => {
+    expect(judgedFile({ 'a.js': 'new Map().keys().map(String)' }).diagnosis).toContain('has no "map" on an iterator');
+    expect(judgedFile({ 'a.js': '"1 2".trim().map(Number)' })).toMatchObject({
+      verdict: 'runtime-error',
+      diagnosis: null,
+    });
   });
 
   test("is not missed by Node's own modules", () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { judgedFile, printingAnswer } from '../../support/judge.js';
 import { folder, needCpp23, run, scripts } from '../../support/process.js';
 
-const STANDARDS = ['-std=gnu++17', '-std=gnu++20', '-std=gnu++2b'];
+const STANDARDS = ['-std=c++17', '-std=c++20', '-std=c++2b'];
 
 test.for([
   ['a function of C++20', '#include <numeric>', 'std::midpoint(1, 3);'],
@@ -46,6 +46,7 @@ test.for([
   ['#include <vector>', 'std::vector<int>() << 1;'],
   ['', 'int n = "1";'],
   ['void missing();', 'missing();'],
+  ['#include <cmath>\n#include <cstring>', 'int index = 0, y1 = 0; indx = y1;'],
   ['#ifdef LOCAL\n#include "debug.h"\n#endif', 'sorte(1);'],
   // This one compiles as C++14, which is only for a compiler whose own <filesystem> is broken.
   ['#if __cplusplus >= 201703\n#line 1 "bits/fs_path.h"\n#error\n#endif', ''],
@@ -55,7 +56,7 @@ test.for([
   const files = { 'a.cpp': printingAnswer(statement, top), 'debug.h': '' };
   expect(judgedFile(files, { CXX, LOG }).verdict).toBe('compile-error');
   const builds = readFileSync(LOG, 'utf8').match(/^-std=\S+(?=.* -O2 )/gm);
-  expect(builds.sort()).toEqual(['-std=gnu++1z', '-std=gnu++2a', '-std=gnu++2b']);
+  expect(builds.sort()).toEqual(['-std=c++1z', '-std=c++2a', '-std=c++2b']);
 });
 
 test('a file that needs a later standard is sanitized under it', (context) => {

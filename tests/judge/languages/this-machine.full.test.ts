@@ -12,19 +12,7 @@ import {
   SMALLEST,
 } from '../../support/judge.js';
 import { utf16le } from '../../support/problems.js';
-import {
-  cli,
-  folder,
-  MAIN,
-  need,
-  needLinux,
-  needOldNode,
-  needPathIn,
-  pathWith,
-  read,
-  run,
-  scripts,
-} from '../../support/process.js';
+import { cli, folder, MAIN, need, needLinux, PYTHONS, pathWith, read, run, scripts } from '../../support/process.js';
 
 describe('an absolute path', () => {
   // biome-ignore format: a table reads best with a line per row
@@ -91,19 +79,14 @@ describe('an installed library', () => {
     expect(judgedWithLibraries(context, `#if __has_include(${header})\n#error\n#endif`).status).toBe(0);
   });
 
-  describe.for([
-    ['CPython', (context) => need(context, 'python3')],
-    ['an old CPython', (context) => needPathIn(context, 'OLD_PYTHON')],
-    ['a new CPython', (context) => needPathIn(context, 'NEW_PYTHON')],
-    ['PyPy', (context) => need(context, 'pypy3')],
-  ])('under %s', ([, find]) => {
+  describe.for(PYTHONS)('under %s', ([, find]) => {
     /** A virtual environment with one package that is installed as usual, and one that a .pth file leads to. */
     function withPackages(context) {
       const venv = folder({ 'elsewhere/mine.py': '' });
       expect(run(find(context), ['-m', 'venv', '--without-pip', venv]).status).toBe(0);
       const python = join(venv, 'bin/python3');
       const install = `import site; folder = site.getsitepackages()[0]
-open(folder + "/numpy.py", "w"); open(folder + "/mine.pth", "w", buffering=1).write("${venv}/elsewhere\\n")`;
+open(folder + "/numpy.py", "w"); open(folder + "/mine.pth", "w", buffering=1).write("${venv}/elsewhere\\nimport resource, threading\\n")`;
       run(python, ['-c', install]);
       expect(run(python, ['-c', 'import numpy, mine, resource']).status).toBe(0);
       return { PATH: pathWith(join(venv, 'bin')) };
@@ -118,6 +101,11 @@ open(folder + "/numpy.py", "w"); open(folder + "/mine.pth", "w", buffering=1).wr
         );
         expect(diagnosis).toContain(name === 'resource' ? 'no built-in "resource"' : 'no installed package can be');
       }
+    });
+
+    test('that has imported threading already does not lift the limit on its stack', (context) => {
+      const source = 'import threading\nthreading.stack_size(2**28)';
+      expect(judgedFile({ 'a.py': source }, withPackages(context)).diagnosis).toMatch(/Windows.* Ask for 2\*\*27\.$/);
     });
 
     test('takes with it neither the standard library, nor exit(), nor a guarded import', (context) => {
@@ -137,13 +125,6 @@ exit()`;
     const options = { cwd: HOME, input: SMALLEST, env: { ...process.env, HOME } };
     expect(run(node, ['a.js'], options).status).toBe(0);
     expect(run(node, [MAIN, 'judge', ...ON_STDIN, 'a.js'], options).stdout).toContain("Cannot find module 'lodash'");
-  });
-
-  test('arrays, strings, sets and objects have the methods of Node 15.8, and no others', (context) => {
-    const source = `const types = [Array, String, Set, Object, Object.getPrototypeOf(Int32Array)];
-      console.error(types.flatMap((type) => [type, type.prototype]).map((owner) => Object.getOwnPropertyNames(owner).sort()).join());`;
-    const { stderr } = run(needOldNode(context), ['-e', source]);
-    expect(judgedFile({ 'a.js': source }).counterexample.stderr).toBe(stderr);
   });
 });
 
@@ -180,10 +161,11 @@ describe.for([
   });
 
   test.for([
+    ['a pass', ''],
     ['a failure', 'return 1;'],
     ['a warning', 'volatile int large = 2147483647; large = large + 1;'],
   ])("is this system's if Windows' branch does not compile, and %s says so", ([, statement], context) => {
-    const [there, here] = ['', '#include <windows.h>'].map(
+    const [there, here] = ['', '#include <direct.h>'].map(
       (line) => judgedWith(context, `#ifdef _WIN32\n${line}\n#endif\ngetchar(); ${statement}`).diagnosis ?? '',
     );
     expect(here).toMatch(/did not compile here, so this system's branch was judged\.$/);
@@ -192,26 +174,28 @@ describe.for([
 
   test.for([
     '#ifdef _WIN32\n_getchar_nolock();\n#else\ngetchar_unlocked();\n#endif',
-    '#ifdef _WIN32\n#include <windows.h>\n#endif',
+    '#ifdef _WIN32\n#include <conio.h>\n#endif',
     '#ifdef _WIN32\n#define LL "I64d"\n#else\n#define LL "lld"\n#endif\nlong long t = -1; scanf("%" LL, &t); if (t != 1) return 1;',
   ])('is no obstacle in %j', (statement, context) => {
     expect(judgedWith(context, statement)).toMatchObject(ACCEPTED_IN_SILENCE);
   });
 
-  test.for(['#ifdef _WIN32\n#include <windows.h>', '#ifdef __linux__\n#include "debug.h"'])(
-    'hides no error behind %j',
-    (start, context) => {
-      need(context, tool);
-      const cwd = folder({ [name]: `${start}\n#endif\nint main() { return oops; }` });
-      expect(cli(['judge', name], { cwd, env: { ...process.env, CXX: tool } }).stdout).toMatch(/^.*\n.*:4:.*oops/);
-    },
-  );
+  test.for([
+    '#ifdef _WIN32\n#include <windows.h>',
+    '#ifdef _WIN32\n#include <direct.h>',
+    '#ifdef __linux__\n#include "debug.h"',
+  ])('hides no error behind %j', (start, context) => {
+    need(context, tool);
+    const cwd = folder({ [name]: `${start}\n#endif\nint main() { return oops; }` });
+    expect(cli(['judge', name], { cwd, env: { ...process.env, CXX: tool } }).stdout).toMatch(/^.*\n.*:4:.*oops/);
+  });
 });
 
 test.for([
   ['// __linux__', 2],
   ['#ifdef __linux__\n#endif', 2],
-  ['#ifdef _WIN32\n#include <windows.h>\n#endif', 6],
+  ['#ifdef _WIN32\n#include <windows.h>\n#endif', 2],
+  ['#ifdef _WIN32\n#include <direct.h>\n#endif', 6],
 ])('after %j, a file is compiled at most %i times', ([top, builds], context) => {
   const CC = join(scripts({ cc: `echo "$@" >>"$LOG"; exec ${need(context, 'gcc')} "$@"` }), 'cc');
   const LOG = join(folder(), 'log');

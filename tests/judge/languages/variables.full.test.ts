@@ -27,6 +27,11 @@ test('the PATH stays', () => {
   expect(judgedFile({ 'a.js': 'console.log(process.env.PATH)' }).counterexample.output).toBe(`${process.env.PATH}\n`);
 });
 
+test("PWD names the program's own folder", () => {
+  const source = `if (process.env.PWD === __dirname) console.log('${ANSWER}');`;
+  expect(judgedFile({ 'a.js': source }, { PWD: process.cwd() })).toMatchObject(ACCEPTED_IN_SILENCE);
+});
+
 test("Java gets its own home, though it comes from a version manager that needs the user's", (context) => {
   const shim = (tool) => `[ -e "$HOME/.tool-versions" ] && exec '${need(context, tool)}' "$@"`;
   const PATH = pathWith(scripts({ java: shim('java'), javac: shim('javac') }));

@@ -88,7 +88,7 @@ function measureJudging(): void {
   const commands = [
     ['sh', '-c', loop, 'sh', suite, binary],
     cf2111d('judge', '--', binary),
-    ['sh', '-c', `g++ -O2 -std=gnu++17 -o "$2" "$3" && ${loop}`, 'sh', suite, rebuilt, source],
+    ['sh', '-c', `g++ -O2 -std=c++17 -o "$2" "$3" && ${loop}`, 'sh', suite, rebuilt, source],
     cf2111d('judge', source),
   ];
   const [bare, prebuilt, compiledAndBare, fromSource] = race(folder, commands, empty, JUDGING_ROUNDS);
@@ -105,7 +105,7 @@ function measureCompileErrors(): void {
   for (const [name, right, wrong] of COMPILE_ERRORS) {
     writeFileSync(source, USUAL_SOURCE.replace(right, wrong));
     const commands = [
-      refusal('g++', '-O2', '-std=gnu++17', '-o', join(folder, 'broken'), source),
+      refusal('g++', '-O2', '-std=c++17', '-o', join(folder, 'broken'), source),
       ['--until', 'broken.cpp:', ...refusal(...cf2111d('judge', source))],
       refusal(...cf2111d('judge', source)),
     ];
@@ -128,10 +128,9 @@ function measureBrokenLimits(): void {
 
 function measureTools(): void {
   heading('Task', 'ms', 'MiB');
-  const archive = join(folder, 'archive.zip');
   const tasks: [string, string[]][] = [
-    ['export hydro', cf2111d('export', 'hydro', '-o', archive)],
-    ['export kattis', cf2111d('export', 'kattis', '-o', archive)],
+    ['export hydro', cf2111d('export', 'hydro', '-o', join(folder, 'hydro.zip'))],
+    ['export kattis', cf2111d('export', 'kattis', '-o', join(folder, 'kattis.zip'))],
   ];
   const results = race(
     folder,

@@ -3,8 +3,7 @@ import { HYDRO_ADVICE, hydroEntries } from '../hosting/hydro.js';
 import { kattisAdvice, kattisEntries } from '../hosting/kattis.js';
 import { packageFile } from '../io/assets.js';
 import { UsageError } from '../io/errors.js';
-import { ARCHIVE, SUBMISSION } from '../io/kinds.js';
-import { requireReplaceable, save } from '../io/save.js';
+import { requireSame, save } from '../io/save.js';
 import { isStandardOutput } from '../io/streams.js';
 import { print } from '../io/write.js';
 import { MIB } from '../problem/limits.js';
@@ -18,12 +17,10 @@ export async function runExport(what: string | undefined, { output }: { output?:
     throw new UsageError(`${fault}; expected submission, hydro or kattis`);
   }
   if (what === 'submission') {
-    requireReplaceable(output ?? '-', SUBMISSION);
     return deliver(output ?? '-', packageFile('dist/submission.cjs'), '. Submit it to Codeforces as Node.js.');
   }
   const isHydro = what === 'hydro';
   const path = output ?? (isHydro ? 'cf2111d-hydro.zip' : 'cf2111d.zip');
-  requireReplaceable(path, ARCHIVE);
   progress('packing...');
   const bytes = zip(isHydro ? hydroEntries() : kattisEntries());
   progress('');
@@ -33,6 +30,7 @@ export async function runExport(what: string | undefined, { output }: { output?:
 }
 
 async function deliver(path: string, content: Uint8Array | string, remark: string): Promise<void> {
+  requireSame(path, content);
   await save(path, content);
   if (!isStandardOutput(path)) print(`Wrote ${escapeControls(path)}${remark}\n`);
 }

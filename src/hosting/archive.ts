@@ -17,7 +17,7 @@ export function zip(entries: Iterable<Entry>): Uint8Array {
   }
   return zipSync(files, {
     level: 1, // digits barely compress better at a higher one
-    // Zip stores local time, so a local date is the same in every zone. io/kinds.ts knows our archives by this one.
+    // Zip stores local time, so a local date is the same in every zone.
     mtime: new Date(2025, 5, 3, 12),
     os: UNIX,
   });

@@ -49,22 +49,3 @@ const MESSAGES = [
 export const REPORT = textKind('a report', ...MESSAGES.map(({ source }) => new RegExp(`^${source}.*\\s*$`)));
 
 export const PAGE = textKind('our page', /^<!doctype html>.*?<title>Creating a Schedule, explained</s);
-
-export const SUBMISSION = textKind(
-  'our submission',
-  /^\/\/ Codeforces 2111D, "Creating a Schedule"\. Submit as JavaScript \(Node\.js\)\./,
-);
-
-/**
- * The header of a zip file's first entry, in hexadecimal: the signature, then the date that we give every entry, and no
- * extra field. The entry's name follows it.
- */
-const ZIP_HEADER = /^504b0304.{12}0060c35a.{28}0000/;
-const ZIP_HEADER_BYTES = 30;
-
-export const ARCHIVE: Kind = {
-  name: 'our archive',
-  recognises: (start) =>
-    ZIP_HEADER.test(Buffer.from(start).toString('hex')) &&
-    /^(cf2111d\/)?problem\.yaml/.test(toText(start.subarray(ZIP_HEADER_BYTES))),
-};

@@ -63,7 +63,7 @@ test.each(['hydro', 'kattis'])('export %s gives the same bytes in any time zone'
 
 test('an export that cannot finish leaves the old file, and nothing else', (context) => {
   needLinux(context);
-  const old = readFileSync(join(exported, NAMES.kattis));
+  const old = readFileSync(join(exported, NAMES.hydro));
   const cwd = folder({ 'a.zip': old });
   const result = run(
     'sh',

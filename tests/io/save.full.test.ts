@@ -17,8 +17,8 @@ const WRITERS = [
   ['check a.in a.out a.out file', 'report', 0, 3],
   ['explain --html file', 'page', 0, 2],
   ['export submission -o file', 'submission', 0, 2],
-  ['export hydro -o file', 'archive', 0, 2],
-  ['export kattis -o file', 'archive', 0, 2],
+  ['export hydro -o file', 'hydro', 0, 2],
+  ['export kattis -o file', 'kattis', 0, 2],
 ];
 
 /** Runs a script, in which "$0" "$1" is the command. */
@@ -63,7 +63,7 @@ describe.each(WRITERS)('%s', (call, ownKind, exitCode, refusalCode) => {
     const cwd = folder({ ...GIVEN, file: old });
     const result = cli(args, { cwd });
     const isReplaced = kind === ownKind || kind === 'any';
-    const refusal = /^\S+ file does not look like .*; remove it or name another file.*\n$/;
+    const refusal = /^\S+ file (does not look like|differs from) .*; remove it or name another file.*\n$/;
     expect(result).toMatchObject(
       isReplaced ? { status: exitCode } : { status: refusalCode, stdout: '', stderr: expect.stringMatching(refusal) },
     );
@@ -82,6 +82,15 @@ describe.each(WRITERS)('%s', (call, ownKind, exitCode, refusalCode) => {
       true,
       0o100666,
     ]);
+  });
+
+  test('keeps an access list', (context) => {
+    const cwd = folder({ ...GIVEN, file: '\n' });
+    chmodSync(join(cwd, 'file'), 0o600);
+    expect(run(need(context, 'setfacl'), ['-m', 'u:1234:rw', 'file'], { cwd }).status).toBe(0);
+    expect(cli(args, { cwd }).status).toBe(exitCode);
+    expect(readFileSync(join(cwd, 'file')).equals(writtenBy(call))).toBe(true);
+    expect(run('getfacl', ['-cn', 'file'], { cwd }).stdout).toContain('user:1234:rw-\ngroup::---\n');
   });
 
   test('keeps a hard link', () => {
@@ -114,6 +123,20 @@ describe.each(WRITERS)('%s', (call, ownKind, exitCode, refusalCode) => {
   ])('adds to the log behind %s', ([name, redirection], context) => {
     needLinux(context);
     expect(logged(name, redirection) === `before\n${writtenBy(call).toString('latin1')}`).toBe(true);
+  });
+});
+
+describe.each(WRITERS.filter(([call]) => call.startsWith('export')))('%s', (call) => {
+  test.each([
+    ['a line added', (bytes) => Buffer.concat([bytes, Buffer.from('// mine\n')])],
+    ['its last byte changed', (bytes) => Buffer.concat([bytes.subarray(0, -1), Buffer.from('!')])],
+    ['its end cut off', (bytes) => bytes.subarray(0, -1)],
+  ])('refuses its own file with %s', (_, edit) => {
+    const edited = edit(writtenBy(call));
+    const cwd = folder({ file: edited });
+    const stderr = 'cf2111d: file differs from this export, and would be lost; remove it or name another file\n';
+    expect(cli(call.split(' '), { cwd })).toMatchObject({ status: 2, stdout: '', stderr });
+    expect(readFileSync(join(cwd, 'file')).equals(edited)).toBe(true);
   });
 });
 

@@ -146,6 +146,28 @@ test.for([
   expect(await page.textContent('#caption')).toMatch(caption);
 });
 
+test.for([320, 360, 1280])('at %i px, a tap on a dot picks its own group', async (width, context) => {
+  const page = await open(context, { in: SAMPLE_IN, out: WORSE });
+  await resize(page, { width, height: 900 });
+  const dots = await page.locator('.group circle').all();
+  const picked = [];
+  for (const dot of dots) {
+    await dot.scrollIntoViewIfNeeded();
+    const box = await dot.boundingBox();
+    await page.touchscreen.tap(box.x + box.width / 2, box.y + box.height / 2);
+    await settled(page);
+    picked.push((await page.textContent('#caption')).split(':')[0]);
+  }
+  expect(picked).toEqual(Array.from({ length: 36 }, (_, dot) => `Group ${Math.floor(dot / 6) + 1}`));
+});
+
+test('a line can be pointed at from a few pixels away', async (context) => {
+  const page = await open(context, { in: '1 1 2 100 200', out: '100 100 100 100 100 100' });
+  const [first, second] = await Promise.all([0, 1].map((dot) => page.locator('.group circle').nth(dot).boundingBox()));
+  await page.mouse.move((first.x + second.x) / 2, first.y + first.height / 2 + 4);
+  await shows(page, '#caption').toMatch(/^Group 1: /);
+});
+
 test('Tab goes through the groups, the faults and the bars, and the caption follows', async (context) => {
   const page = await open(context, { in: SAMPLE_IN, out: CLASH });
   await page.focus('#yours');

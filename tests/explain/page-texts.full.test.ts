@@ -209,6 +209,18 @@ test('a file past the limit is refused, and the box keeps its text', async (cont
   expect(await textsOf(page)).toEqual(MINE);
 });
 
+test.for([
+  ['its Clear', (page) => page.click('#output-clear')],
+  ['a generator', (page) => page.selectOption('#generator', 'tiny-ties')],
+  ['an edit of the input', (page) => page.type('#input', ' ')],
+])('the message under an empty box goes with %s', async ([, change], context) => {
+  const page = await open(context);
+  await drop(page, '#output', { files: [resolve('docs/page.png')] });
+  await shows(page, '#output-file-error').toContain('Cannot read page.png');
+  await change(page);
+  expect(await page.textContent('#output-file-error')).toBe('');
+});
+
 test('a dropped folder gets a message, until the next edit', async (context) => {
   const page = await openMine(context);
   await drop(page, '#output', { files: [resolve(folder({ 'outputs/a.out': '' }), 'outputs')] });

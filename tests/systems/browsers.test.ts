@@ -61,12 +61,29 @@ function dropOnOutput(text) {
   document.getElementById('output').dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
 }
 
+/** For each dot, whether a pointer near its edge is over that dot's own group. */
+function dotsAreOnTop() {
+  return [...document.querySelectorAll('.group circle')].map((dot) => {
+    dot.scrollIntoView({ block: 'center' });
+    const { x, y, width, height } = dot.getBoundingClientRect();
+    return [0.25, 0.75].every(
+      (part) => document.elementFromPoint(x + part * width, y + height / 2).closest('.group') === dot.parentNode,
+    );
+  });
+}
+
 const wouldAsk = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
 
 describe.for([
   ['Firefox', firefox],
   ['WebKit', webKit],
 ])('in %s', ([, engine]) => {
+  test('no line takes the pointer from a dot', async (context) => {
+    const { evaluate, verdict } = await open(context, engine);
+    await verdict().toBe(WRONG);
+    expect(await evaluate(dotsAreOnTop)).toEqual(Array(36).fill(true));
+  });
+
   test("the page follows an edit and keeps a room's digits level", async (context) => {
     const { evaluate, click, type, verdict } = await open(context, engine);
     await verdict().toBe(WRONG);

@@ -1,14 +1,26 @@
 // The picture's foreground: the groups' walks, and the faults where they happen.
 
+import { times } from '../../lists.js';
 import { describeFault, type Fault, movesOf, type Seating } from '../../problem/check.js';
-import { CLASSES } from '../../problem/limits.js';
+import { BREAKS, CLASSES } from '../../problem/limits.js';
 import { plural } from '../../text/quote.js';
 import { forEachWalk } from '../flights.js';
 import { exact, svg } from './dom.js';
 import type { Grid } from './grid.js';
 
 const COLOURS = 6;
+const DOT_RADIUS = 3.5;
 const MARK_RADIUS = 8;
+
+/** The strips between the columns of dots. A line takes the pointer only there, so it never covers another's dot. */
+export function drawBreaks(grid: Grid): SVGElement {
+  const strips = times(BREAKS, (k) => {
+    const left = grid.x(k) + DOT_RADIUS;
+    const right = grid.x(k + 1) - DOT_RADIUS;
+    return svg('rect', { x: left, y: 0, width: Math.max(right - left, 0), height: grid.height });
+  });
+  return svg('clipPath', { id: 'breaks' }, ...strips);
+}
 
 /** One group's line. Its `aria-label` is also what the caption shows. */
 export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group: number): SVGElement {
@@ -22,9 +34,9 @@ export function drawGroup(grid: Grid, seating: Seating, ranks: Int32Array, group
   return svg(
     'g',
     { class: `group colour-${group % COLOURS}`, tabindex: 0, role: 'img', 'aria-label': label },
-    svg('polyline', { points, class: 'reach' }),
+    svg('polyline', { points, class: 'reach', 'clip-path': 'url(#breaks)' }),
     svg('polyline', { points }),
-    ...row.map((rank, k) => svg('circle', { cx: grid.x(k), cy: grid.y(rank), r: 3.5 })),
+    ...row.map((rank, k) => svg('circle', { cx: grid.x(k), cy: grid.y(rank), r: DOT_RADIUS })),
     ...(grid.building.hasRoomRows
       ? [svg('text', { x: grid.x(last) + MARK_RADIUS + 1, y: grid.y(row[last]) }, String(group + 1))]
       : []),

@@ -43,7 +43,6 @@ export class Editor {
       if (!kind || kind !== this.series?.kind) this.series = { kind };
       this.series.caret = area.selectionEnd;
       this.draft = area.value === '' ? NO_TEXT : { text: area.value, origin: 'typed' };
-      byId(`${name}-file-error`).textContent = '';
       onChange(this.draft, seriesOfDrag(event) ?? this.series);
     };
     area.onblur = () => {
@@ -60,6 +59,8 @@ export class Editor {
   }
 
   show(draft: Draft): void {
+    // Any change on the page outdates the refusal of a file, even one that leaves this box as it is.
+    byId(`${this.name}-file-error`).textContent = '';
     if (draft === this.draft) return;
     this.keepView();
     this.draft = draft;
@@ -91,6 +92,5 @@ export class Editor {
     const notice = byId(`${name}-preview`);
     notice.hidden = isWhole;
     notice.children[0].textContent = `The start of ${exact(text.length)} characters. A paste replaces the whole text.`;
-    byId(`${name}-file-error`).textContent = '';
   }
 }

@@ -8,7 +8,7 @@ import type { CaseReview } from '../review.js';
 import { layOut, MAX_DETAIL } from './building.js';
 import { svg } from './dom.js';
 import { drawBuilding, drawGauges } from './draw-building.js';
-import { drawBundles, drawFaults, drawGroup } from './draw-schedule.js';
+import { drawBreaks, drawBundles, drawFaults, drawGroup } from './draw-schedule.js';
 import { Grid } from './grid.js';
 
 export interface Picture {
@@ -39,6 +39,7 @@ export function drawPicture(review: CaseReview, yours: boolean, width: number): 
     'svg',
     { viewBox: `0 0 ${width} ${grid.height}`, role: 'group', 'aria-label': `The building of case ${review.number}` },
     ...drawBuilding(grid, problem.rooms),
+    drawBreaks(grid),
     svg('g', {}, ...walks),
     traced,
     ...drawFaults(grid, seating, ranks, yours ? review.faults : []),

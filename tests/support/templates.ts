@@ -104,6 +104,7 @@ export const IN_C_AND_CPP = [
     language(`a rand() that must pass 15 bits, beside <${header}>`, { top: `${STDLIB}\n${onWindows(`#include <${header}>`)}`, start: NEEDS_WIDE_RAND }))),
   cpp('a wide rand() everywhere, beside <windows.h>', { first: onWindows('#include <windows.h>'), top: `${ALL}\n#define RANDOM (rand() * 32768 + rand())`, start: SHUFFLE }),
   cpp('SSE from <intrin.h>', { top: '#include <intrin.h>', start: check('_mm_cvtsi128_si32(_mm_set1_epi32(7)) == 7') }),
+  cpp('a function of <windows.h>, if that is there', { top: '#if __has_include(<windows.h>)\n#include <windows.h>\n#define WAIT Sleep(1)\n#else\n#define WAIT\n#endif', start: 'WAIT;' }),
   cpp('a function of <windows.h> on Windows', { top: onWindows('#include <windows.h>'), start: onWindows('Sleep(1);') }),
   cpp('a rand() that must pass 15 bits, beside a macro for getchar_unlocked', { first: onWindows('#define gc _getchar_nolock', '#define gc getchar_unlocked'), top: STDLIB, start: NEEDS_WIDE_RAND, read: readWith('gc()') }),
   cpp('a rand() that must pass 15 bits, beside a function named getchar_unlocked', { top: `${STDLIB}\n${onWindows('int getchar_unlocked() { return getchar(); }')}`, start: NEEDS_WIDE_RAND, read: readWith('getchar_unlocked()') }),
@@ -144,6 +145,7 @@ export const IN_C_AND_CPP = [
   cpp('a getchar of its own', { top: 'namespace io { int getchar() { return _getchar_nolock(); } }', read: readWith('io::getchar()') }),
 
   cpp('a global named y1', { first: ALL, top: 'int x1, y1;', start: `y1 = 2; ${check('sqrt(y1) > 1 && rand() == 41')}` }),
+  cpp('a global named y1, and the debug mode', { first: `#define _GLIBCXX_DEBUG\n${ALL}`, top: 'int y1, random;', start: 'vector<int> v(2); sort(v.begin(), v.end());' }),
   cpp('a global named index', { top: '#include <string.h>\nint index;' }),
   cpp('a global for each name of Linux', { first: ALL, top: globals(LINUX_NAMES), start: `cerr.write("", 0); ${check('variant<int>().index() == 0 && rand() == 41')}` }),
   c('a global for each name of Linux', { top: `${STDLIB}\n#include <math.h>\n#include <signal.h>\n#include <string.h>\n${globals(LINUX_NAMES)}` }),
@@ -173,6 +175,7 @@ export const IN_C_AND_CPP = [
   cpp('y1, scanf_s and a function with no return type', { first: ALL, top: 'int y1;\none() { return 1; }', read: 'scanf_s("%d", &x);' }),
   cpp('typeof', { start: 'typeof(1) unused;' }),
   cpp('abs of an __int128', { first: ALL, start: check('abs((__int128)-1) == 1') }),
+  cpp('gcd and hash of an __int128', { first: ALL, start: 'gcd((__int128)4, (__int128)6); hash<__int128>()(1);' }),
   cpp('variables named linux and unix', { top: 'int linux, unix;' }),
 
   cpp('headers in any letter case', { top: '#include <StdLib.h>\n#include "Math.h"\n#include <CString>' }),

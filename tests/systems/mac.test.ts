@@ -71,7 +71,7 @@ describe.each([
         .flat()
         .map((name) => `int ${name}[2];`)
         .join('\n')}`,
-      'if (rand() != 41) return 1;',
+      'if (rand() != 41) return 1; random_shuffle(y1, y1 + 2); binary_function<int, int, bool> old;',
     ],
     [
       "the functions of MinGW's",

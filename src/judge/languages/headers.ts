@@ -12,17 +12,16 @@ import type { Tool } from './tools.js';
 
 /**
  * Copies `include/` to the build's `cf2111d/`, and returns the options that lead to its headers. Those in `first` add
- * to the compiler's own. Those in `windows` and `fallback` serve only where it has none.
+ * to the compiler's own. Those in `fallback` serve only where it has none.
  */
 export function headerOptions({ probeOutput }: Tool, { source, folder }: Build): string[] {
   for (const name of readdirSync(packagePath('include'), { encoding: 'utf8', recursive: true })) {
     copyIfFile(`include/${name}`, join(folder, 'cf2111d', name));
   }
-  const windows = ['-idirafter', 'cf2111d/windows'];
-  if (isC(source)) return windows;
+  if (isC(source)) return [];
   // GCC before 16 needs no additions, and they would keep it from using a precompiled <bits/stdc++.h>.
   const first = gccMajor(probeOutput) < 16 ? [] : ['-isystem', 'cf2111d/first'];
-  return [...first, ...windows, '-idirafter', 'cf2111d/fallback'];
+  return [...first, '-idirafter', 'cf2111d/fallback'];
 }
 
 /** The options that add a file of `include/` to a program, in the program's own language. */

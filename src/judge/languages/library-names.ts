@@ -70,7 +70,10 @@ function headerThatFrees(names: string[]): string {
   );
   return [
     ...names.map((name) => `#define ${name} cf2111d_${name}\n`),
+    // This skips GCC's C++ library, whose settings the file may still change, as with _GLIBCXX_DEBUG.
+    '#define _GLIBCXX_INCLUDE_NEXT_C_HEADERS\n',
     ...headers.map((header) => `#include <${header}>\n`),
+    '#undef _GLIBCXX_INCLUDE_NEXT_C_HEADERS\n',
     ...names.map((name) => `#undef ${name}\n`),
   ].join('');
 }

@@ -62,12 +62,13 @@ const MACROS = [
 /** `#define getchar_unlocked _getchar_nolock`. Ahead of the system's <stdio.h>, it would rename a function in there. */
 const UNLOCKED_MACRO = /#\s*define\s+\w+_unlocked\b/;
 
-/** The text and the options that give a file the macros and the `rand` of Windows' library. */
+/** The text and the options that give a file the headers, the macros and the `rand` of Windows' library. */
 export function withWindowsLibrary(source: Source): { text: string; options: string[] } {
   if (WINDOWS) return { text: source.text, options: [] };
   const text = withRandMaxRenamed(hasStdlib(source) ? withMinAndMaxRenamed(source.text) : source.text);
   const code = bareCode(text);
   const options = MACROS.filter((macro) => code.includes(macro.split(/[(=]/)[0])).map((macro) => `-D${macro}`);
+  options.push('-idirafter', 'cf2111d/windows');
   if (UNLOCKED_MACRO.test(code.split(/#\s*include/)[0])) options.push('-include', 'stdio.h');
   if (/\b(s?rand|random_shuffle)\b/.test(code)) options.push(...alsoCompile('windows-rand.c', source));
   return { text, options };

@@ -18,6 +18,9 @@ export const withWindowsBranches = (text: string): string =>
     line.replace(WINDOWS_MACRO, '__STDC_HOSTED__').replace(OTHER_MACRO, 'CF2111D_UNDEFINED'),
   );
 
+/** Another way to ask for the system: whether it has one of the headers in include/windows. */
+const HAS_WINDOWS_HEADER = /__has_include\s*\(\s*["<](windows|conio|intrin)\.h/;
+
 const findsHeaders = ({ message }: CompileError): boolean => !message.includes('fatal error: ');
 
 /**
@@ -27,11 +30,12 @@ const findsHeaders = ({ message }: CompileError): boolean => !message.includes('
 export async function asOnWindows(build: Build, compile: (build: Build) => Promise<Solution>): Promise<Solution> {
   const { text, options } = withWindowsLibrary(build.source);
   const source = { ...build.source, text: withWindowsBranches(text) };
-  if (source.text === text) return compile({ ...build, source, options });
+  const hasBranches = source.text !== text || HAS_WINDOWS_HEADER.test(text);
+  if (!hasBranches) return compile({ ...build, source, options });
   const onWindows = await compile({ ...build, source, options }).catch(keepCompileError);
   if (!(onWindows instanceof CompileError)) return onWindows;
   const here = await compile(inNewFolder(build)).catch(keepCompileError);
   if (!(here instanceof CompileError)) return { ...here, lacksWindowsBranch: true };
-  // A header that only one system's branch includes, such as debug.h or windows.h, must not hide the true error.
+  // A header that only one system's branch includes, such as debug.h or direct.h, must not hide the true error.
   throw likeliestRefusal([here, onWindows].filter(findsHeaders)) ?? here;
 }

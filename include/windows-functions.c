@@ -14,7 +14,9 @@
 
 // The size that follows the buffer of a %s or a %c is not skipped, so such a conversion must be the last.
 WEAK int scanf_s(const char *format, ...) { RETURN_WITH_ARGUMENTS(vscanf(format, arguments)); }
-WEAK int sscanf_s(const char *text, const char *format, ...) { RETURN_WITH_ARGUMENTS(vsscanf(text, format, arguments)); }
+WEAK int sscanf_s(const char *text, const char *format, ...) {
+  RETURN_WITH_ARGUMENTS(vsscanf(text, format, arguments));
+}
 WEAK int printf_s(const char *format, ...) { RETURN_WITH_ARGUMENTS(vprintf(format, arguments)); }
 
 static char *reverse(char *text) {

@@ -91,8 +91,8 @@ async function replace(path: string, exists: boolean, content: Content, signal: 
 }
 
 /**
- * Creates the draft as any new file, and tells whether its mode, owner and group are the target's. Node can neither read
- * nor copy an access list, but one that grants more than the usual rights shows in the mode.
+ * Creates the draft as any new file, and tells whether its mode, owner and group are the target's. Node can neither
+ * read nor copy an access list, but one that grants more than the usual rights shows in the mode.
  */
 function startsLike(target: string, draft: string): boolean {
   writeFileSync(draft, '');

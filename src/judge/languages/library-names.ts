@@ -30,7 +30,7 @@ const QUOTED = /['‘`].*?['’]/g;
 const SUGGESTION = /did you mean.*/;
 /** `   12 |   pipe first;`, as GCC shows the line of an error. */
 const SHOWN_LINE = /(?<=error: .*\n) *\d+ \|.*/g;
-const OWN_TYPE = /(?<=\b(?:struct|class)\s+)\w+/g;
+const OWN_TYPE = /\b(struct|class)\s+\w+/g;
 /** C only warns of a function that it does not know, and then cuts the pointer that `gets` returns to an `int`. */
 const UNKNOWN_FUNCTION = /^.*\[-Wimplicit-function-declaration\]/gm;
 
@@ -83,8 +83,8 @@ export function optionsToSettle(names: string[], { source, folder }: Build): str
   const options: string[] = [];
   const toFree = names.filter((name) => !FUNCTIONS_OF_MINGW.includes(name));
   if (toFree.length > 0) options.push('-include', writeCopy(folder, 'cf2111d-names.h', headerThatFrees(toFree)));
-  // Codeforces links statically, so after sync_with_stdio(false) its streams call a global of these names, and crash.
-  // This option lets a shared library do the same.
+  // After sync_with_stdio(false), the streams call `read` and `write`. Codeforces links statically, so they find the
+  // contestant's variable of that name and crash. With this option, a shared library finds it too.
   if (names.includes('read') || names.includes('write')) options.push('-rdynamic');
   if (names.some((name) => FUNCTIONS_OF_MINGW.includes(name))) {
     options.push('-include', 'cf2111d/windows-functions.h', ...alsoCompile('windows-functions.c', source));

@@ -83,6 +83,9 @@ describe.each([
       `#ifdef _WIN32\n#include <windows.h>\n#include <conio.h>\n#include <intrin.h>\n#endif\n${USUAL}`,
       'if (rand() != 41) return 1;',
     ],
+    ['a function named random', `${USUAL}\nint random() { return 7; }`, 'if (random() != 7) return 1;'],
+    ['a uint of its own', `${USUAL}\n\ttypedef unsigned long long uint;`, 'static_assert(sizeof(uint) == 8);'],
+    ['a struct named pipe', `${USUAL}\n#include <unistd.h>\nstruct pipe {};`, 'pipe first;'],
     ['a __gcd of its own', `${USUAL}\ntemplate <class T> T __gcd(T a, T) { return a; }`, '__gcd(1, 2);'],
     [
       'a template that only names pb_ds',

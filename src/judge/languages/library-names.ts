@@ -30,6 +30,8 @@ const QUOTED = /['‘`].*?['’]/g;
 const SUGGESTION = /did you mean.*/;
 /** `   12 |   pipe first;`, as GCC shows the line of an error. */
 const SHOWN_LINE = /(?<=error: .*\n) *\d+ \|.*/g;
+/** The line of an error, and what stands ahead of the caret under it. */
+const LINE_AND_CARET = /error: .*\n(.*)\n([ \t|~]*)\^/g;
 const OWN_TYPE = /\b(struct|class)\s+\w+/g;
 /** C only warns of a function that it does not know, and then cuts the pointer that `gets` returns to an `int`. */
 const UNKNOWN_FUNCTION = /^.*\[-Wimplicit-function-declaration\]/gm;
@@ -41,9 +43,13 @@ function wordsOfErrors(said: string, code: string): string[] {
   const errors = errorsIn(said);
   if (errors.length === 0) return [];
   const quoted = errors.flatMap((error) => wordsIn(error.replace(SUGGESTION, '').match(QUOTED)));
+  // Clang does not always quote a name, as for a clash of two typedefs, but its caret points at it.
+  const pointedAt = [...said.matchAll(LINE_AND_CARET)].flatMap(
+    ([, line, beforeCaret]) => line.slice(beforeCaret.length).match(/^\w+/) ?? [],
+  );
   // GCC's error for `pipe first;` is only "expected ';'". So the name of a type counts on the line of an error too.
   const ownTypes = wordsIn(code.match(OWN_TYPE));
-  return [...quoted, ...wordsIn(said.match(SHOWN_LINE)).filter((word) => ownTypes.includes(word))];
+  return [...quoted, ...pointedAt, ...wordsIn(said.match(SHOWN_LINE)).filter((word) => ownTypes.includes(word))];
 }
 
 /** The names in a source on which the libraries disagree, and of which the compiler complains in `said`. */

@@ -4,7 +4,7 @@ const Module = require('node:module');
 const { modules, newerNames } = require('./cf2111d-old-node.json');
 
 // Node's own modules may use the newer names as they load, so those that the source names are loaded first. An
-// `import` of http also reads its WebSocket, which loads one more.
+// `import` of http also loads the code behind its WebSocket, so that is done now too.
 for (const name of modules) require(name);
 if (modules.includes('http')) Reflect.get(require('node:http'), 'WebSocket');
 

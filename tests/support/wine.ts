@@ -51,9 +51,9 @@ export function startWine() {
     }
   }
 
-  /** Windows' CPython, in turn, cannot use files as its standard streams under Wine. */
+  /** For Windows' CPython, whose standard streams must be pipes under Wine. */
   function inWineWithPipes(command, cwd, input) {
-    const piped = 'set -o pipefail; { { cat; :; } | "$@" 2>&1 >&3 | cat >&2; } 3>&1 | cat';
+    const piped = 'set -o pipefail; { cat | "$@" 2>&1 >&3 | cat >&2; } 3>&1 | cat';
     return run('bash', ['-c', piped, 'bash', LAUNCHER, ...WINE, ...command], { cwd, env, input, timeout: 120_000 });
   }
 

@@ -66,10 +66,14 @@ export function disputedNames(said: string, source: Source): string[] {
     ...freeThere.filter((name) => refused.includes(name)),
     ...FUNCTIONS_OF_MINGW.filter((name) => refused.includes(name) || unknown.includes(name)),
   ];
-  return disputed.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
+  const written = wordsIn([code]);
+  return disputed.filter((name) => written.includes(name));
 }
 
-/** A header that includes the system's own while these names are renamed. Their include guards keep it so. */
+/**
+ * A header that includes the system's headers with these names renamed. When the file includes them again, their guards
+ * skip them, so the names stay free.
+ */
 function headerThatFrees(names: string[]): string {
   const headers = Object.keys(NAMES_OF_LINUX).filter((header) =>
     NAMES_OF_LINUX[header].some((name) => names.includes(name)),

@@ -1,4 +1,5 @@
-// What a newer Node has built in, and Codeforces' Node 15.8 has not. The twin test finds any name that is missing here.
+// What a newer Node has built in, and Codeforces' Node 15.8 has not.
+// The twin test fails if a lower-case global, or a member of a usual type, is missing here.
 
 /** New methods of iterators, whose names are old methods of arrays. */
 export const ALSO_OF_ARRAYS = ['every', 'filter', 'find', 'flatMap', 'forEach', 'map', 'reduce', 'some'];
